@@ -88,4 +88,4 @@ def test_turning_the_stack_over_changes_no_stiffness(seed):
 
 
 def test_the_starter_has_all_three_figures():
-    assert len(review(starter("bolted_joint"))._workings[0].draw()) == 3
+    assert len(review(starter("bolted_joint")).record.workings[0].draw()) == 3

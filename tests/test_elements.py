@@ -61,7 +61,7 @@ def survives(component):
         return None
     assert [f.message for f in result.findings if f.status == "error"] == [], component
     json.dumps(checker.to_dict(result), allow_nan=False)
-    for working in result._workings:
+    for working in result.record.workings:
         working.draw()
     return result
 
@@ -138,7 +138,7 @@ def test_working_prints_and_its_formulas_are_dimensionally_sound(case):
     def scale(kind):
         return math.prod(base**power for base, power in zip((2, 3, 5, 1), kind.exponents, strict=True))
 
-    for working in checker.check_data(design_of(case), remedies=False)._workings:
+    for working in checker.check_data(design_of(case), remedies=False).record.workings:
         for step in working.steps:
             assert step_text(step, "SI").result and step_text(step, "US").result
             formula = step.formula
@@ -222,7 +222,7 @@ def margins(result):
 
 
 def assumptions(result):
-    return {line for working in result._workings for line in working.assumptions}
+    return {line for working in result.record.workings for line in working.assumptions}
 
 
 def helped(trial, after):
@@ -274,7 +274,7 @@ def test_a_weaker_material_never_helps(name):
 @pytest.mark.parametrize("name", TYPES)
 def test_every_number_has_an_effect_or_is_reported_as_unused(name):
     def figures(result):
-        return result and ([f.margin for f in result.findings], [working.values for working in result._workings])
+        return result and ([f.margin for f in result.findings], [working.values for working in result.record.workings])
 
     def wanted(trial):
         return trial.size and not any(f.required and f.status == "not-checked" for f in trial.before.findings)

@@ -26,7 +26,7 @@ def advised(*components, **settings):
 
 
 def changes(found):
-    return [(change.field, change.new) for change in found._remedy.changes]
+    return [(change.field, change.new) for change in found.detail.remedy.changes]
 
 
 @pytest.fixture
@@ -96,7 +96,7 @@ def test_an_added_line_keeps_the_files_line_ends_and_units(fix):
 def test_an_empty_window_names_the_other_bound():
     joint = CAP | {"load": "80 kN", "preload": "50 kN"}
     found = finding(advised(joint, **NOTES, locked=["x.thread", "x.grade", "x.count"]), "bolt.preload-max")
-    assert (found._remedy.changes, found._remedy.conflicts) == ((), ("bolt.preload-min",))
+    assert (found.detail.remedy.changes, found.detail.remedy.conflicts) == ((), ("bolt.preload-min",))
 
 
 def test_a_size_that_a_load_case_overrides_keeps_in_proportion():
@@ -151,7 +151,7 @@ def test_a_size_that_would_outgrow_its_shoulder_takes_it_along():
 
 def test_rules_that_conflict_are_named():
     found = finding(advised(SHORT | {"hub": SHORT["hub"] | {"length": "45 mm"}}, locked=["x.hub"]), "key.min-length")
-    assert (found._remedy.changes, found._remedy.conflicts) == ((), ("key.fits-hub",))
+    assert (found.detail.remedy.changes, found.detail.remedy.conflicts) == ((), ("key.fits-hub",))
     assert "key.fits-hub" in found.fix
 
 
@@ -265,10 +265,10 @@ def test_every_failing_example_is_repaired(file, fix):
 
 def _hold_each_remedy(text):
     before = checker.check_text(text)
-    remedied = [found for found in before.findings if found._remedy and found._remedy.changes]
+    remedied = [found for found in before.findings if found.detail.remedy and found.detail.remedy.changes]
     for target in remedied:
         lines = text.split("\n")
-        for (line, column, width), new in sorted({(x.place, x.text) for x in target._remedy.changes})[::-1]:
+        for (line, column, width), new in sorted({(x.place, x.text) for x in target.detail.remedy.changes})[::-1]:
             lines[line - 1] = lines[line - 1][: column - 1] + new + lines[line - 1][column - 1 + width :]
         after = checker.check_text("\n".join(lines), remedies=False)
         for found in after.findings:

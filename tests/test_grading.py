@@ -87,7 +87,7 @@ def test_differences_and_findings_point_into_the_students_file(rubric):
         (4, "shaft_diameter", "", "40 mm"),
         (6, "torque", "55 N*m", "555 N*m"),
     ]
-    assert {x._place.line for x in result.review.findings if x.rule == "key.min-length"} == {9}
+    assert {x.detail.place.line for x in result.review.findings if x.rule == "key.min-length"} == {9}
 
 
 def test_a_given_in_other_units_is_no_difference(rubric):
@@ -384,7 +384,7 @@ def test_a_pattern_does_not_ask_for_a_gasket_that_only_the_rubric_could_give(rub
 )
 def test_no_remedy_changes_a_given(rubric, more, changed):
     findings = grade(rubric(show_remedies=True, **more), WEAK).review.findings
-    assert {change.field for x in findings if x._remedy for change in x._remedy.changes} == changed
+    assert {change.field for x in findings if x.detail.remedy for change in x.detail.remedy.changes} == changed
 
 
 def test_a_profile_sets_the_limits(rubric, tmp_path):

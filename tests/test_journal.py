@@ -150,5 +150,5 @@ def test_the_limit_load_puts_the_film_at_its_limit(seed):
 
 
 def test_both_figures_are_drawn_and_an_overload_keeps_its_curve():
-    assert len(bearing()._workings[0].draw()) == 2
-    assert [figure.title for figure in bearing(load="5 MN")._workings[0].draw()] == ["Least film against load"]
+    assert len(bearing().record.workings[0].draw()) == 2
+    assert [figure.title for figure in bearing(load="5 MN").record.workings[0].draw()] == ["Least film against load"]

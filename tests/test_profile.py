@@ -48,7 +48,7 @@ def test_a_profile_changes_limits_severities_and_constants_and_says_so(under):
 def test_the_design_factor_that_is_said_to_be_used_is_used(under, least, settings, used, said):
     result = under(f"least_design_factor: {least}", **settings)
     assert finding(result, "key.shear").limit == used
-    assert [text for text in result._workings[0].assumptions if "design_factor" in text] == said
+    assert [text for text in result.record.workings[0].assumptions if "design_factor" in text] == said
 
 
 def test_a_profile_that_selects_nothing_relevant_is_not_a_pass(under):

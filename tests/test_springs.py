@@ -163,7 +163,7 @@ def test_a_set_is_in_equilibrium_whatever_its_order_or_its_kind_of_load(seed):
 def test_the_force_line_shows_the_working_range_and_the_solid_length():
     spring = starter("compression_spring", total_coils=None, rate="10 N/mm", free_length="80 mm")
     result = review(spring)
-    lines = {shape.label.partition(":")[0]: shape for shape in result._workings[0].draw()[0].shapes}
+    lines = {shape.label.partition(":")[0]: shape for shape in result.record.workings[0].draw()[0].shapes}
     assert lines["Working range"].points == [(4, 40), (10, 100)]
     assert lines["Solid"].points[0][0] == pytest.approx(80 - values(result)["solid_length"])
 

@@ -190,8 +190,8 @@ def test_no_random_sample_is_worse_than_the_reported_worst_case(name):
 
 
 def test_the_work_does_not_double_with_each_tolerance(monkeypatch):
-    runs, analysis = [], tolerances.Analysis
-    monkeypatch.setattr(tolerances, "Analysis", lambda *arguments: runs.append(1) or analysis(*arguments))
+    runs, at_corner = [], tolerances.at_corner
+    monkeypatch.setattr(tolerances, "at_corner", lambda *arguments: runs.append(1) or at_corner(*arguments))
     members = [{"thickness": "2 ±0.1 mm", "modulus": "200 GPa"}] * 20
     result = review(starter("bolted_joint", members=members))
     assert any(found.margin != found.nominal_margin for found in result.findings)
@@ -205,6 +205,6 @@ def test_a_corner_shows_no_standard_size_of_its_own(width):
     standard = finding(result, "key.standard-width")
     assert (standard.status, standard.limit) == ("pass", 8)
     for rule in ("key.min-length", "key.weaker-than-shaft"):
-        names = finding(result, rule)._worst_case.working.values.keys()
+        names = finding(result, rule).detail.worst_case.working().values.keys()
         assert "force" in names
         assert not {"standard_width", "standard_height"} & names

@@ -1,108 +1,189 @@
-"""Runs every rule on every component and part, under every load case."""
+"""Runs the rules on every component and part, under every load case, and again after a change."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Collection, Iterator, Sequence
 from functools import partial
+from threading import RLock
+from typing import NamedTuple, TypeVar, cast
 
 from checker.elements import element
-from checker.elements.assembly import Assembly, assemble
-from checker.elements.figures import Figure
-from checker.elements.inputs import Context
-from checker.elements.unused import unused_note
-from checker.elements.worksheet import Impossible, Worksheet
-from checker.engine.finding import Finding, Guidance, Status, rank
+from checker.engine.finding import Detail, Finding, Guidance, Kind, Status, rank
 from checker.engine.judge import judge, not_checked
 from checker.engine.profile import Profile
-from checker.engine.working import Working
-from checker.problems import Blocked, Place, Problem
-from checker.reading import schemas
-from checker.reading.model import Component, Design
+from checker.machine import Element
+from checker.machine.assembly import Assembly, assemble
+from checker.problems import Blocked, Place
+from checker.reading.model import Component, Design, LoadCase
+from checker.worksheet import Context, Impossible
+from checker.worksheet.graph import Cell, Graph
+from checker.worksheet.inputs import Tracked
 
-_ANALYSIS = Guidance("The component can be analysed", "", "", "", "")
+T = TypeVar("T")
+_ANALYSIS = Guidance("The component can be analysed", "", "", "", "", Kind.INPUT)
+_SPARE_CELLS = 100_000  # that revisions may leave behind before all is cleared away
 
 
-def _figures(sheet: Worksheet) -> list[Figure]:
-    figures = []
-    with suppress(Blocked):
-        for draw in sheet.figures():
-            with suppress(Blocked, ArithmeticError, ValueError):  # extreme inputs have no picture; findings say why
-                figures.append(draw())
-    return figures
+class Outcome(NamedTuple):
+    findings: list[Finding]
+    sheets: list[Element]
+    refusals: list[tuple[Element, Impossible, Place]]
+    work: Cell  # tells what was read
+
+    @property
+    def impossibilities(self) -> Iterator[Finding]:
+        """The refusals as findings, for a variant of a design that is itself sound."""
+        return (not_checked("analysis", sheet, why, True, _ANALYSIS, at) for sheet, why, at in self.refusals)
+
+
+def _is_built_alike(old: Component, new: Component) -> bool:
+    """Whether the two differ only in their figures and choices, and not in their fields, parts or connections."""
+    if (old.id, old.type, old.path, old.changes, *old.inputs) != (new.id, new.type, new.path, new.changes, *new.inputs):
+        return False
+    names = (name for name in old.inputs if name in ("standard", *old.references) or name.endswith(".id"))
+    return all(old.inputs[name] == new.inputs[name] for name in names)
 
 
 class Analysis:
-    def __init__(self, design: Design, profile: Profile, only: str = "", load_case: str = "") -> None:
-        """With `only` or `load_case`, the others are worked out just as far as that one needs."""
-        self.design, self.rules = design, profile.by_type
-        self.findings: list[Finding] = []
-        self.sheets: list[tuple[Worksheet, Component]] = []
-        for rule in self.rules[""]:  # it may have been meant for any component, so it is reported against the design
-            self.findings += filter(None, [judge(rule, element("key")({}, Assembly(Context())), lambda _: Place())])
-        for assembly in assemble(design, profile.context(design)):
-            for id, sheet in assembly.sheets.items():
-                if only in ("", id) and load_case in ("", assembly.load_case):
-                    self.review(sheet, assembly.components[id])
+    """A design's worksheets. If it `tracks`, they keep their working, and can follow changes to the design.
 
-    def review(self, sheet: Worksheet, component: Component) -> None:
-        def place(field: str) -> Place:
-            return self.design.place(component, sheet.locate(field))
+    Whoever shares one between threads holds its `lock`.
+    """
 
-        def attempt(work: Callable[[], object], essential: bool = False) -> None:
-            try:
-                work()
-            except Impossible as refusal:
-                sheet.blocked[refusal.field] = refusal
-            except Blocked as reason:
-                if essential:
-                    self.findings.append(not_checked("analysis", sheet, reason, True, _ANALYSIS, place("id")))
-            except Exception as error:  # a fault in one element must not stop the others
-                message = f"the analysis could not run ({type(error).__name__}: {error})"
-                facts = Status.ERROR, message, True, _ANALYSIS, place("id")
-                self.findings.append(Finding("analysis", sheet.name, *facts, load_case=sheet.assembly.load_case))
+    def __init__(self, design: Design, profile: Profile, tracks: bool = True) -> None:
+        self.profile, self.tracks, self.lock = profile, tracks, RLock()
+        self._build(design)
 
-        self.sheets.append((sheet, component))
-        parts: list[Worksheet] = []
-        attempt(sheet.verify)
+    def _build(self, design: Design) -> None:
+        self.design, self.graph, self._most_cells = design, Graph(self.tracks), 0
+        self.assemblies = assemble(design, element, self.profile.context(design), self.graph)
+        self._layout = Cell(self.graph, None)
+        self._layout.result = design.document.values, design.document.keys
+        self.revision = object()
+
+    def _changes(self, design: Design) -> list[tuple[Assembly, Component]] | None:
+        """None if the worksheets must be made anew."""
+
+        def outline(one: Design) -> tuple[object, ...]:
+            return one.method, one.units, [(case.name, case.duration, len(case.components)) for case in one.load_cases]
+
+        self._most_cells = self._most_cells or 2 * self.graph.size + _SPARE_CELLS
+        if not self.tracks or self.graph.size > self._most_cells or outline(design) != outline(self.design):
+            return None
+        changes = []
+        for assembly, before, after in zip(self.assemblies, self.design.load_cases, design.load_cases, strict=True):
+            for old, new in zip(before.components, after.components, strict=True):
+                if new is not old:
+                    if not _is_built_alike(old, new):
+                        return None
+                    changes.append((assembly, new))
+        return changes
+
+    def revise(self, design: Design) -> None:
+        """Becomes the analysis of another design, keeping whatever the difference does not reach."""
+        if design is self.design:
+            return
+        if (changes := self._changes(design)) is None:
+            self._build(design)
+            return
+        self.design, self.revision = design, object()
+        for assembly, component in changes:
+            assembly.components[component.id] = component
+            cast(Tracked, assembly.sheets[component.id].inputs).revise(component.inputs)
+        self._layout.change((design.document.values, design.document.keys))
+
+    def narrowed(self, group: frozenset[str]) -> "Analysis":
+        """One that can be revised, of connected components alone. It is this one, if there are no others."""
+        is_whole = self.tracks and len(group) == len(self.design.groups)
+        return self if is_whole else Analysis(self.design.only(group), self.profile)
+
+    def close(self) -> None:
+        """Breaks the cycles among its worksheets, so that they are freed at once and not by the collector."""
+        for assembly in self.assemblies:
+            while assembly.sheets:
+                assembly.sheets.popitem()[1].close()
+
+    def _place(self, sheet: Element, field: str) -> Place:
+        self._layout.get()
+        return self.design.place(sheet.assembly.components[sheet.name.partition("/")[0]], sheet.locate(field))
+
+    def _placer(self, sheet: Element) -> Callable[[str], Place]:
+        return partial(sheet.once, self._place, sheet) if self.tracks else partial(self._place, sheet)
+
+    def _attempted(self, sheet: Element, work: Callable[[], object], is_essential: bool = False) -> list[Finding]:
+        try:
+            work()
+        except Impossible as refusal:
+            sheet.refuse(refusal)
+        except Blocked as reason:
+            if is_essential:
+                return [not_checked("analysis", sheet, reason, True, _ANALYSIS, self._placer(sheet)("id"))]
+        except Exception as error:  # a fault in one element must not stop the others
+            message = f"the analysis could not run ({type(error).__name__}: {error})"
+            facts = Status.ERROR, message, True, Detail(_ANALYSIS, self._placer(sheet)("id"))
+            return [Finding("analysis", sheet.name, *facts, load_case=sheet.assembly.load_case)]
+        return []
+
+    def _verified(self, sheet: Element) -> list[Finding]:
+        findings = self._attempted(sheet, sheet.verify)
         for field in filter(sheet.inputs.__contains__, sheet.links):  # given twice, so they must agree
-            attempt(partial(sheet.given, field))
-        for output in sheet.reported():
-            attempt(partial(sheet.read, output))
-        self.findings += filter(None, (judge(rule, sheet, place) for rule in self.rules[sheet.type]))
-        attempt(lambda: parts.extend(sheet.parts()), essential=True)
-        for part in parts:
-            self.review(part, component)
+            findings += self._attempted(sheet, partial(sheet.given, field))
+        return findings
 
-    def _contradictions(self) -> Iterator[tuple[Worksheet, Impossible, Place]]:
-        seen = set()
-        for sheet, component in self.sheets:
-            for reason in sheet.blocked.values():
-                if isinstance(reason, Impossible) and id(reason) not in seen:
-                    seen.add(id(reason))
-                    yield sheet, reason, self.design.place(component, sheet.locate(reason.field))
+    def _worked(self, sheet: Element) -> list[Finding]:
+        return [found for name in sheet.reported() for found in self._attempted(sheet, partial(sheet.read, name))]
 
-    def refusals(self) -> Iterator[Problem]:
-        return (self.design.document.problem(at, str(why), why.remedy) for _, why, at in self._contradictions())
+    def _judged(self, sheet: Element, rule: str, is_brief: bool) -> Finding | None:
+        return judge(self.profile.rules[rule], sheet, self._placer(sheet), is_brief)
 
-    def impossibilities(self) -> Iterator[Finding]:
-        """The refusals as findings, for a variant of a design that is itself sound."""
-        return (not_checked("analysis", sheet, why, True, _ANALYSIS, at) for sheet, why, at in self._contradictions())
+    def _reviewed(self, sheet: Element, is_brief: bool) -> tuple[list[Finding], list[Element]]:
+        """Its findings and its parts."""
+        once = sheet.once if self.tracks else _at_once
+        findings, parts = once(self._verified, sheet) + once(self._worked, sheet), list[Element]()
+        findings += filter(None, [once(self._judged, sheet, x.id, is_brief) for x in self.profile.by_type[sheet.type]])
+        return findings + self._attempted(sheet, lambda: parts.extend(sheet.parts()), is_essential=True), parts
 
-    def workings(self, part: str = "", load_case: str = "") -> Iterator[Working]:
-        for sheet, component in self.sheets:
-            if part and (sheet.name, sheet.assembly.load_case) != (part, load_case):
-                continue
-            yield Working(
-                sheet.name,
-                schemas.schema(sheet.type)["title"],
-                sheet.inputs.get("description", ""),
-                () if sheet.parent else tuple(self.design.as_typed(component)),
-                tuple(sheet.derived.values()),
-                (*sheet.assumptions, *unused_note(sheet.inputs)),
-                tuple(step for step in sheet.steps if step.meaning),
-                partial(_figures, sheet),
-                sheet.assembly.load_case,
-            )
+    def _outcome(self, work: Callable[[list[Finding], list[Element]], None]) -> Outcome:
+        findings, sheets = list[Finding](), list[Element]()
+        cell = self.graph.observed(partial(work, findings, sheets))
+        refusals = [(why.sheet, why, self._place(why.sheet, why.field)) for why in cell.refusals]
+        return Outcome(findings, sheets, refusals, cell)
+
+    def review(self, only: Collection[str] = (), is_brief: bool = False) -> Outcome:
+        """With `only`, the other components are worked out just as far as those need. A brief pass has no words."""
+
+        def work(findings: list[Finding], sheets: list[Element]) -> None:
+            for rule in self.profile.by_type[""]:  # it may be meant for any component, so it goes against the design
+                nothing = Assembly(LoadCase("", 0, ()), element, Context(), self.graph)
+                findings += filter(None, [judge(rule, element("key")({}, nothing), lambda _: Place(), is_brief)])
+            waiting = [x for case in self.assemblies for id, x in case.sheets.items() if not only or id in only][::-1]
+            while waiting:
+                sheets.append(sheet := waiting.pop())
+                own, parts = (sheet.once if self.tracks else _at_once)(self._reviewed, sheet, is_brief)
+                findings += own
+                waiting += reversed(parts)
+
+        return self._outcome(work)
+
+    def check(self, name: str, rule: str, load_case: str | None = None) -> Outcome:
+        """One rule on one component or part, in brief, with no more worked out than it needs."""
+        owner, *path = name.split("/")
+
+        def find(sheet: Element | None, found: list[Element]) -> None:
+            for id in path:
+                sheet = sheet and sheet.part(id)
+            found += [sheet] if sheet else []
+
+        def work(findings: list[Finding], sheets: list[Element]) -> None:
+            for whole in (case.sheets[owner] for case in self.assemblies if load_case in (None, case.load_case)):
+                self._attempted(whole, partial(find, whole, sheets))
+            for sheet in sheets if rule in self.profile.rules else ():
+                findings += filter(None, [sheet.once(self._judged, sheet, rule, True)])
+
+        return self._outcome(work)
+
+
+def _at_once(work: Callable[..., T], *arguments: object) -> T:
+    return work(*arguments)
 
 
 def worst_findings(findings: Sequence[Finding], load_cases: int) -> Iterator[Finding]:
@@ -114,7 +195,7 @@ def worst_findings(findings: Sequence[Finding], load_cases: int) -> Iterator[Fin
     for finding in findings:
         by_check[finding.component, finding.rule].append(finding)
     for rivals in by_check.values():
-        if loaded := [finding for finding in rivals if not finding._is_idle]:
+        if loaded := [finding for finding in rivals if not finding.detail.is_idle]:
             yield min(loaded, key=rank)
         elif len({finding.load_case for finding in rivals}) >= load_cases:
             yield rivals[0]

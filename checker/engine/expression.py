@@ -16,7 +16,7 @@ MAX_LENGTH = 400
 MAX_DEPTH = 50
 _DEGREES = "Write temperatures in degC or degF, and differences in K or delta_degF."
 
-Kind = Dimension | Literal["text", "truth", "group"]
+Sort = Dimension | Literal["text", "truth", "group"]
 Constants = dict[str, tuple[float, Dimension]]
 
 _QUOTED = "\"[^\"]*\"|'[^']*'"
@@ -56,9 +56,9 @@ def _depth(tree: ast.AST) -> int:
 class Expression:
     """Parsed and checked on creation; raises Unreadable if it is not sound."""
 
-    def __init__(self, text: str, names: Mapping[str, Kind], parameters: Constants) -> None:
+    def __init__(self, text: str, names: Mapping[str, Sort], parameters: Constants) -> None:
         self.names, self.constants = names, {"pi": (math.pi, dim.NUMBER)} | parameters
-        self._kinds: dict[ast.expr, Kind] = {}
+        self._kinds: dict[ast.expr, Sort] = {}
         if hidden := [name for name in parameters if name.startswith("_")]:  # kept for the quantities in the text
             raise Unreadable(f"the parameter '{hidden[0]}' starts with an underscore", "Rename the parameter.")
         if len(text) > MAX_LENGTH:
@@ -94,12 +94,12 @@ class Expression:
                 return f"{minus}{name}{''.join(pieces[count:])} "
         raise Unreadable(f"'{units}' is not a known unit", "Put * between a number and a name.")
 
-    def kind(self, node: ast.expr) -> Kind:
+    def kind(self, node: ast.expr) -> Sort:
         if node not in self._kinds:
             self._kinds[node] = self._infer(node)
         return self._kinds[node]
 
-    def _infer(self, node: ast.expr) -> Kind:
+    def _infer(self, node: ast.expr) -> Sort:
         match node:
             case ast.Constant(value=bool()):
                 return "truth"

@@ -1,10 +1,11 @@
 """One rule's result for one component."""
 
 import datetime
-from dataclasses import dataclass, field
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from math import inf
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from checker.dimensions import NUMBER, TEMPERATURE, Dimension
 from checker.engine.working import Working, published
@@ -22,6 +23,17 @@ class Status(StrEnum):
     WARN = "warn"
     WAIVED = "waived"
     PASS = "pass"
+
+
+class Kind(StrEnum):
+    """What a rule guards."""
+
+    STRENGTH = "strength"
+    LIFE = "life"
+    STIFFNESS = "stiffness"
+    FIT = "fit"
+    PROPORTION = "proportion"
+    INPUT = "input"
 
 
 _RANKS = {status: index for index, status in enumerate(Status)}
@@ -46,6 +58,7 @@ class Guidance(NamedTuple):
     why: str
     fix: str
     source: str
+    kind: Kind | None
 
 
 class Waiver(NamedTuple):
@@ -72,7 +85,7 @@ class WorstCase(NamedTuple):
 
     nominal_margin: float
     corner: tuple[Setting, ...]
-    working: Working | None
+    working: Callable[[], Working | None]
 
 
 class Influence(NamedTuple):
@@ -102,6 +115,19 @@ class Remedy(NamedTuple):
     conflicts: tuple[str, ...] = ()
 
 
+class Detail(NamedTuple):
+    """What the renderers and workflows know of a finding, beyond its public fields."""
+
+    guidance: Guidance
+    place: Place
+    compared: Comparison | None = None
+    is_idle: bool = False  # not checked only for want of any load
+    waiver: Waiver | None = None
+    worst_case: WorstCase | None = None
+    influences: tuple[Influence, ...] = ()  # greatest first
+    remedy: Remedy | None = None
+
+
 @dataclass(frozen=True)
 class Finding:
     """One rule's result for one component. Numbers are in `unit`, and None if unbounded or not worked out."""
@@ -111,50 +137,43 @@ class Finding:
     status: Status
     message: str
     required: bool
-    _guidance: Guidance = field(repr=False)
-    _place: Place = field(repr=False)
-    _compared: Comparison | None = field(default=None, repr=False)
+    detail: Detail = field(repr=False)
     missing: str | None = None
     load_case: str = ""  # the case that governs; empty if the design has none
-    _is_idle: bool = field(default=False, repr=False)  # not checked only for want of any load
-    _waiver: Waiver | None = field(default=None, repr=False)
-    _worst_case: WorstCase | None = field(default=None, repr=False)
-    _influences: tuple[Influence, ...] = field(default=(), repr=False)  # greatest first
-    _remedy: Remedy | None = field(default=None, repr=False)
+
+    @property
+    def kind(self) -> Kind | None:
+        """None for a house rule that names none."""
+        return self.detail.guidance.kind
 
     @property
     def actual(self) -> float | None:
-        return self._compared and published(self._compared.actual, self._compared.dimension)
+        return self.detail.compared and published(self.detail.compared.actual, self.detail.compared.dimension)
 
     @property
     def limit(self) -> float | None:
-        return self._compared and published(self._compared.limit, self._compared.dimension)
+        return self.detail.compared and published(self.detail.compared.limit, self.detail.compared.dimension)
 
     @property
     def unit(self) -> str:
-        return self._compared.dimension.json if self._compared else ""
+        return self.detail.compared.dimension.json if self.detail.compared else ""
 
     @property
     def margin(self) -> float | None:
         """Capacity over demand, less one: below zero is always bad."""
-        return self._compared and published(self._compared.margin, NUMBER)
+        return self.detail.compared and published(self.detail.compared.margin, NUMBER)
 
     @property
     def nominal_margin(self) -> float | None:
         """The margin with every input at its nominal value; `margin` is the worst within the tolerances."""
-        return published(self._worst_case.nominal_margin, NUMBER) if self._worst_case else self.margin
-
-    @property
-    def _is_thin(self) -> bool:
-        """Whether it is a required check that fails, or passes with little to spare."""
-        return self.required and -inf < margin_of(self) < THIN_MARGIN
+        return published(self.detail.worst_case.nominal_margin, NUMBER) if self.detail.worst_case else self.margin
 
     @property
     def degrees_to_spare(self) -> float | None:
         """For a temperature, the kelvins left before the limit."""
-        if not self._compared or self._compared.dimension is not TEMPERATURE:
+        if not self.detail.compared or self.detail.compared.dimension is not TEMPERATURE:
             return None
-        actual, sign, limit, *_ = self._compared
+        actual, sign, limit, *_ = self.detail.compared
         return published(limit - actual if "<" in sign else actual - limit, NUMBER)
 
     @property
@@ -162,9 +181,22 @@ class Finding:
         """What to do about it; empty for a pass."""
         if self.status is Status.NOT_CHECKED:
             return f"Give {self.missing}." if self.missing else ""
-        if self._remedy:
-            return self._remedy.text if self._remedy.changes else f"{self._guidance.fix} {self._remedy.text}"
-        return self._guidance.fix if self.status in (Status.FAIL, Status.WARN) else ""
+        if self.detail.remedy:
+            return (
+                self.detail.remedy.text
+                if self.detail.remedy.changes
+                else f"{self.detail.guidance.fix} {self.detail.remedy.text}"
+            )
+        return self.detail.guidance.fix if self.status in (Status.FAIL, Status.WARN) else ""
+
+
+def amended(finding: Finding, **detail: Any) -> Finding:
+    return replace(finding, detail=finding.detail._replace(**detail))
+
+
+def is_thin(finding: Finding) -> bool:
+    """Whether it is a required check that fails, or passes with little to spare."""
+    return finding.required and -inf < margin_of(finding) < THIN_MARGIN
 
 
 def rank(finding: Finding) -> tuple[int, float]:
@@ -179,4 +211,4 @@ def owner_of(finding: Finding) -> str:
 
 
 def margin_of(finding: Finding) -> float:
-    return finding._compared.margin if finding._compared else inf
+    return finding.detail.compared.margin if finding.detail.compared else inf

@@ -8,10 +8,10 @@ from math import inf
 
 from checker import notation
 from checker.dimensions import TEMPERATURE, TEMPERATURE_DIFFERENCE, Dimension
-from checker.elements.worksheet import Worksheet
-from checker.engine.finding import Comparison, Finding, Guidance, Status
+from checker.engine.finding import Comparison, Detail, Finding, Guidance, Status
 from checker.engine.margins import margin
 from checker.engine.rules import Check, Rule, Side
+from checker.machine import Element
 from checker.problems import Blocked, DesignError, Elsewhere, Missing, Place, Unloaded
 
 _WORDS = {  # when it holds, and when it is broken
@@ -34,7 +34,7 @@ def distinct_figures(compared: Comparison, units: str) -> tuple[str, int]:
     return unit, 4
 
 
-def _message(check: Check, bound: Side, compared: Comparison, sheet: Worksheet) -> str:
+def _message(check: Check, bound: Side, compared: Comparison, sheet: Element) -> str:
     require, units = check.require, sheet.context.units
     unit, figures = distinct_figures(compared, units)
 
@@ -69,7 +69,7 @@ def _message(check: Check, bound: Side, compared: Comparison, sheet: Worksheet) 
     return message
 
 
-def _compare(check: Check, sheet: Worksheet) -> tuple[Comparison, Side]:
+def _compare(check: Check, sheet: Element) -> tuple[Comparison, Side]:
     """With the nearer bound."""
     actual = float(check.actual.of(sheet))
     limits = [float(bound.of(sheet)) for _, bound in check.bounds]
@@ -80,18 +80,18 @@ def _compare(check: Check, sheet: Worksheet) -> tuple[Comparison, Side]:
 
 @cache
 def _guidance(rule: Rule) -> Guidance:
-    return Guidance(*map(rule.text, Guidance._fields))
+    return Guidance._make([*map(rule.text, Guidance._fields[:-1]), rule.kind])
 
 
-def not_checked(rule: str, sheet: Worksheet, reason: Blocked, required: bool, about: Guidance, at: Place) -> Finding:
+def not_checked(rule: str, sheet: Element, reason: Blocked, required: bool, about: Guidance, at: Place) -> Finding:
     owner, cause = (reason.component, reason.reason) if isinstance(reason, Elsewhere) else (sheet.name, reason)
     is_own = owner == sheet.name
     missing = (cause.field if is_own else f"{cause.field} of {owner}") if isinstance(cause, Missing) else None
-    facts = str(cause if is_own else reason), required, about, at, None, missing, sheet.assembly.load_case
-    return Finding(rule, sheet.name, Status.NOT_CHECKED, *facts, _is_idle=isinstance(reason, Unloaded))
+    message, detail = str(cause if is_own else reason), Detail(about, at, is_idle=isinstance(reason, Unloaded))
+    return Finding(rule, sheet.name, Status.NOT_CHECKED, message, required, detail, missing, sheet.assembly.load_case)
 
 
-def judge(rule: Rule, sheet: Worksheet, place: Callable[[str], Place]) -> Finding | None:
+def judge(rule: Rule, sheet: Element, place: Callable[[str], Place], is_brief: bool) -> Finding | None:
     """The rule's finding, or None where it does not apply. Whatever goes wrong is a finding too."""
     field, compared = "id", None
     try:
@@ -99,7 +99,7 @@ def judge(rule: Rule, sheet: Worksheet, place: Callable[[str], Place]) -> Findin
         if check.when and not check.when(sheet):
             return None
         compared, bound = _compare(check, sheet)
-        message = _message(check, bound, compared, sheet) if sheet.records or compared.margin < 0 else ""
+        message = _message(check, bound, compared, sheet) if not is_brief or compared.margin < 0 else ""
         field = check.field
         status = Status.PASS if compared.margin >= 0 else Status.FAIL if rule.required else Status.WARN
     except Blocked as reason:
@@ -108,5 +108,5 @@ def judge(rule: Rule, sheet: Worksheet, place: Callable[[str], Place]) -> Findin
         status, message = Status.ERROR, f"the rule's file is faulty: {error.problems[0]}"
     except Exception as error:  # a fault in one rule must not stop the others
         status, message = Status.ERROR, f"the rule could not run ({type(error).__name__}: {error})"
-    facts = rule.required, _guidance(rule), place(field), compared
-    return Finding(rule.id, sheet.name, status, message, *facts, load_case=sheet.assembly.load_case)
+    detail = Detail(_guidance(rule), place(field), compared)
+    return Finding(rule.id, sheet.name, status, message, rule.required, detail, None, sheet.assembly.load_case)

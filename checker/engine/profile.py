@@ -7,11 +7,11 @@ from os.path import realpath
 from pathlib import Path
 from typing import Any
 
-from checker.elements.inputs import Context
 from checker.engine.profile_reader import ProfileReader
 from checker.engine.rules import Rule, load_rules
 from checker.reading import schemas
 from checker.reading.model import Design
+from checker.worksheet import Context
 
 
 @dataclass(frozen=True)
@@ -29,7 +29,7 @@ class Profile:
 
     def context(self, design: Design) -> Context:
         if (key := (self.method or design.method, design.units)) not in self._contexts:
-            self._contexts[key] = Context(*key, self.least_design_factor, self.constants, self.is_brief)
+            self._contexts[key] = Context(*key, self.least_design_factor, self.constants)
         return self._contexts[key]
 
     @cached_property
@@ -38,7 +38,7 @@ class Profile:
 
     @cached_property
     def brief(self) -> "Profile":
-        """For searches and bulk work: the same findings, with no working and no words for a pass."""
+        """For bulk work: the same findings, with no working and no words for a pass."""
         return replace(self, is_brief=True)
 
     @cached_property

@@ -3,10 +3,14 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
+from functools import cached_property
 from typing import NamedTuple
 
+from checker.engine.analysis import Analysis
 from checker.engine.finding import Finding, Status, margin_of, rank
 from checker.engine.working import Quantity, Working
+from checker.engine.workings import Workings
+from checker.reading.model import Design
 
 
 class Verdict(StrEnum):
@@ -32,6 +36,22 @@ class CaseSummary(NamedTuple):
 
 
 @dataclass(frozen=True)
+class Record:
+    """What the renderers and workflows know of a review, beyond its public fields."""
+
+    title_block: Mapping[str, str]
+    lines: tuple[str, ...]  # of the file
+    cases: tuple[CaseSummary, ...]
+    profile: tuple[str, tuple[str, ...]] | None  # its name, and what it changed
+    design: Design
+    analysis: Analysis  # to review a revision of the design
+
+    @cached_property
+    def workings(self) -> tuple[Working, ...]:
+        return Workings(self.analysis, self.design)()
+
+
+@dataclass(frozen=True)
 class Review:
     design: str
     file: str
@@ -39,12 +59,8 @@ class Review:
     units: str
     input_hash: str
     findings: tuple[Finding, ...]
-    _title_block: Mapping[str, str] = field(repr=False)
-    _workings: tuple[Working, ...] = field(repr=False)
-    _lines: tuple[str, ...] = field(repr=False)
+    record: Record = field(repr=False, compare=False)
     notices: tuple[str, ...] = ()
-    _cases: tuple[CaseSummary, ...] = field(default=(), repr=False)
-    _profile: tuple[str, tuple[str, ...]] | None = field(default=None, repr=False)  # its name, and what it changed
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "findings", tuple(sorted(self.findings, key=rank)))
@@ -60,17 +76,19 @@ class Review:
     @property
     def governing(self) -> Finding | None:
         """The required check with the least margin, of those that are not waived."""
-        judged = [found for found in self.findings if found.required and found._compared and not found._waiver]
+        judged = [
+            found for found in self.findings if found.required and found.detail.compared and not found.detail.waiver
+        ]
         return min(judged, key=margin_of, default=None)
 
     @property
     def values(self) -> dict[str, dict[str, Quantity]]:
-        """Every value that was worked out, by component and name; under the first load case, if there are any."""
-        return self.values_in(self.load_cases[0] if self._cases else "")
+        """Every number that its inputs allow, by component and name; under the first load case, if there are any."""
+        return self.values_in(self.load_cases[0] if self.record.cases else "")
 
     @property
     def load_cases(self) -> tuple[str, ...]:
-        return tuple(case.name for case in self._cases)
+        return tuple(case.name for case in self.record.cases)
 
     def values_in(self, load_case: str) -> dict[str, dict[str, Quantity]]:
-        return {working.id: working.values for working in self._workings if working.load_case == load_case}
+        return {working.id: working.values for working in self.record.workings if working.load_case == load_case}

@@ -12,7 +12,8 @@ from checker import notation
 from checker.dimensions import NUMBER, Dimension
 from checker.elements import element
 from checker.engine.evaluation import COMPARISONS, Evaluation
-from checker.engine.expression import Constants, Expression, Kind, kind_of
+from checker.engine.expression import Constants, Expression, Sort, kind_of
+from checker.engine.finding import Kind
 from checker.locate import RULES
 from checker.problems import DesignError, Problem, Unreadable, suggest
 from checker.reading import schemas
@@ -24,9 +25,9 @@ _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
 
 
 @cache
-def vocabulary(component_type: str) -> dict[str, Kind]:
+def vocabulary(component_type: str) -> dict[str, Sort]:
     """Every name that a rule for this type may use. A value hides the input of the same name."""
-    names: dict[str, Kind] = {}
+    names: dict[str, Sort] = {}
     for name, field in schemas.fields(component_type).items():
         types = schemas.types_of(field)
         if field.get("x-varying") or {"object", "array"} & set(types):
@@ -115,6 +116,7 @@ class Rule:
         data = self._document.data
         self.fields: Mapping[str, Any] = data if isinstance(data, dict) else {}
         self.required = str(self.fields.get("severity")).lower() != "advisory"
+        self.kind = next((kind for kind in Kind if kind == str(self.fields.get("kind")).lower()), None)
         named = self.fields.get("applies_to")
         self.applies_to = tuple(map(str, named if isinstance(named, list) and named else [named]))
 

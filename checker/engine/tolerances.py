@@ -4,16 +4,17 @@ Each tolerance is taken alone to both its limits. For each check, the limits tha
 thinnest margin first, each tolerance is moved across its range from there, for as long as that finds worse.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
+from functools import cache, partial
 from math import inf
 from typing import NamedTuple
 
 from checker.dimensions import NUMBER
-from checker.engine.analysis import Analysis
-from checker.engine.finding import Finding, Influence, Setting, WorstCase, owner_of, rank
-from checker.engine.profile import Profile
+from checker.engine.analysis import Analysis, Outcome
+from checker.engine.finding import Finding, Influence, Setting, WorstCase, amended, is_thin, owner_of, rank
 from checker.engine.working import Working
+from checker.engine.workings import Workings
 from checker.mechanics.formula import TOLERANCE
 from checker.reading import schemas
 from checker.reading.model import Component, Design
@@ -29,7 +30,6 @@ Corner = frozenset[Setting]  # whatever it leaves out is nominal
 class _Seen(NamedTuple):
     finding: Finding
     corner: Corner
-    analysis: Analysis | None
 
 
 def _check(finding: Finding) -> Check:
@@ -69,10 +69,12 @@ def _ranges(design: Design) -> list[tuple[Setting, Setting]]:
 
 def _is_of_nominal_sizes(finding: Finding) -> bool:
     """A rule such as `bore == seat_diameter` is about what the sizes are called, which no tolerance changes."""
-    return bool(finding._compared and finding._compared.sign == "==" and finding._compared.limit)
+    return bool(finding.detail.compared and finding.detail.compared.sign == "==" and finding.detail.compared.limit)
 
 
-def _at_basic_sizes(design: Design, profile: Profile, findings: Iterable[Finding]) -> Iterator[Finding]:
+def _at_basic_sizes(
+    design: Design, review: Callable[[Design], Outcome], findings: Iterable[Finding]
+) -> Iterator[Finding]:
     """A fit such as 30 +0.015/+0.002 mm is worked out at its middle, but it is still called 30 mm."""
 
     def fits(component: Component) -> dict[str, float]:
@@ -81,22 +83,22 @@ def _at_basic_sizes(design: Design, profile: Profile, findings: Iterable[Finding
     basic = {}
     if any(map(fits, design.components)):
         named = design.varied(lambda component, _: component.varied(fits(component)))
-        basic = {_check(x): x for x in Analysis(named, profile).findings if _is_of_nominal_sizes(x)}
+        basic = {_check(x): x for x in review(named).findings if _is_of_nominal_sizes(x)}
     return (basic.get(_check(finding), finding) for finding in findings)
 
 
 def _margin(finding: Finding | None, bound: int | None = None) -> float:
-    if not finding or finding._is_idle:
+    if not finding or finding.detail.is_idle:
         return inf
-    if not finding._compared:
+    if not finding.detail.compared:
         return -inf
-    return finding._compared.margin if bound is None else finding._compared.margins[bound]
+    return finding.detail.compared.margin if bound is None else finding.detail.compared.margins[bound]
 
 
 def _is_worse(new: _Seen, old: _Seen) -> bool:
     """Of two that are as bad, the one that moves fewer inputs is the better account."""
-    if new.finding._is_idle != old.finding._is_idle:
-        return old.finding._is_idle
+    if new.finding.detail.is_idle != old.finding.detail.is_idle:
+        return old.finding.detail.is_idle
     (status, margin), (old_status, old_margin) = rank(new.finding), rank(old.finding)
     if status != old_status:
         return status < old_status
@@ -106,10 +108,11 @@ def _is_worse(new: _Seen, old: _Seen) -> bool:
 
 
 class _Search:
-    def __init__(self, design: Design, profile: Profile, findings: Iterable[Finding]) -> None:
-        self.design, self.profile, self.ranges = design, profile, _ranges(design)
-        self.nominal = {_check(finding): finding for finding in _at_basic_sizes(design, profile, findings)}
-        self.worst = {check: _Seen(finding, Corner(), None) for check, finding in self.nominal.items()}
+    def __init__(self, analysis: Analysis, findings: Iterable[Finding], is_brief: bool) -> None:
+        design = analysis.design
+        self.design, self.analysis, self.is_brief, self.ranges = design, analysis, is_brief, _ranges(design)
+        self.nominal = {_check(finding): finding for finding in _at_basic_sizes(design, self.review, findings)}
+        self.worst = {check: _Seen(finding, Corner()) for check, finding in self.nominal.items()}
         self.tried: set[tuple[Corner, str]] = set()
         self.work = 0
         self.alone = {limit: self.run(Corner([limit])) for pair in self.ranges for limit in pair}
@@ -122,17 +125,21 @@ class _Search:
             for check in sorted(self.worst, key=lambda check: _margin(self.worst[check].finding)):
                 self.refine(check, shares)
 
+    def review(self, design: Design, *only: str) -> Outcome:
+        self.analysis.revise(design)
+        return self.analysis.review(only, self.is_brief)
+
     def run(self, corner: Corner, part: str = "") -> dict[Check, Finding]:
         """Reviews one component, or all, unless that has been done. Every finding may be its check's worst."""
         owner = part.partition("/")[0]
         if not corner or {(corner, owner), (corner, "")} & self.tried:
             return {}
         self.tried.add((corner, owner))
-        analysis = Analysis(at_corner(self.design, corner), self.profile, owner)
-        self.work += len(analysis.sheets) + len(self.design.groups) // 2
-        found = {_check(x): x for x in (*analysis.findings, *analysis.impossibilities()) if not _is_of_nominal_sizes(x)}
+        outcome = self.review(at_corner(self.design, corner), *filter(None, [owner]))
+        self.work += len(outcome.sheets) + len(self.design.groups) // 2
+        found = {_check(x): x for x in (*outcome.findings, *outcome.impossibilities) if not _is_of_nominal_sizes(x)}
         for check, finding in found.items():
-            seen = _Seen(finding, corner, analysis)
+            seen = _Seen(finding, corner)
             if check not in self.worst or _is_worse(seen, self.worst[check]):
                 self.worst[check] = seen
         return found
@@ -148,7 +155,7 @@ class _Search:
         return found
 
     def combine(self, check: Check) -> None:
-        compared = self.nominal.get(check, self.worst[check].finding)._compared
+        compared = self.nominal.get(check, self.worst[check].finding).detail.compared
         for bound in range(len(compared.margins)) if compared else [None]:  # a range has a worst corner at each end
             self.run(Corner(self.harmful(check, bound)), check[0])
 
@@ -164,29 +171,37 @@ class _Search:
                     others = (x for x in self.worst[check].corner if x._replace(number=low.number, share=0) != low)
                     self.run(Corner([*others, moved]), check[0])
 
-    def working(self, analysis: Analysis, finding: Finding) -> Working | None:
-        """Without the standard sizes: they are judged at the nominal sizes, so those of a corner would mislead."""
-        if not (working := next(analysis.workings(finding.component, finding.load_case), None)):
-            return None
-        kind = next(sheet.type for sheet, _ in analysis.sheets if sheet.name == working.id)
-        rules = (x.rule for x in analysis.findings if x.component == working.id and _is_of_nominal_sizes(x))
-        sizes = {bound.name for id in rules for _, bound in self.profile.rules[id].check(kind).bounds if bound.name}
-        return replace(working, steps=tuple(step for step in working.steps if step.name not in sizes))
-
     def findings(self) -> Iterator[Finding]:
-        for check, (finding, corner, analysis) in self.worst.items():
-            if analysis:
+        for check, (finding, corner) in self.worst.items():
+            if corner:
                 nominal = _margin(self.nominal.get(check))
                 harm = sorted(self.harmful(check).items(), key=lambda entry: entry[1])
-                influences = tuple(Influence(limit, margin - nominal) for limit, margin in harm if finding._is_thin)
-                working = self.working(analysis, finding)
+                influences = tuple(Influence(limit, margin - nominal) for limit, margin in harm if is_thin(finding))
+                working = cache(partial(_working, self.analysis, self.design, corner, check))
                 worst = WorstCase(nominal, tuple(sorted(corner, key=lambda setting: setting[:3])), working)
-                finding = replace(finding, _worst_case=worst, _influences=influences)
+                finding = amended(finding, worst_case=worst, influences=influences)
             yield finding
 
 
-def at_worst(design: Design, profile: Profile, nominal: list[Finding]) -> list[Finding]:
+def _working(analysis: Analysis, design: Design, corner: Corner, check: Check) -> Working | None:
+    """Without the standard sizes: they are judged at the nominal sizes, so those of a corner would mislead."""
+    name, _, load_case = check
+    with analysis.lock:
+        only = (name.partition("/")[0],)
+        workings, outcome = Workings(analysis, at_corner(design, corner), only)(), analysis.review(only)
+    if not (working := next((x for x in workings if (x.id, x.load_case) == (name, load_case)), None)):
+        return None
+    kind = next(sheet.type for sheet in outcome.sheets if sheet.name == name)
+    rules = (
+        analysis.profile.rules[x.rule] for x in outcome.findings if x.component == name and _is_of_nominal_sizes(x)
+    )
+    sizes = {bound.name for rule in rules for _, bound in rule.check(kind).bounds if bound.name}
+    return replace(working, steps=tuple(step for step in working.steps if step.name not in sizes), ask=dict)
+
+
+def at_worst(analysis: Analysis, nominal: list[Finding], is_brief: bool) -> list[Finding]:
     """The findings of the nominal design, each replaced by its worst within the tolerances."""
+    design = analysis.design
     toleranced = (c.id for c in design.components if Toleranced in map(type, c.inputs.values()))
     if not (groups := dict.fromkeys(design.groups[id] for id in toleranced)):
         return nominal
@@ -194,5 +209,5 @@ def at_worst(design: Design, profile: Profile, nominal: list[Finding]) -> list[F
     for finding in nominal:
         by_group.setdefault(design.groups.get(owner_of(finding)), []).append(finding)
     for group in groups:
-        by_group[group] = list(_Search(design.only(group), profile, by_group.get(group, ())).findings())
+        by_group[group] = list(_Search(analysis.narrowed(group), by_group.get(group, ()), is_brief).findings())
     return [finding for findings in by_group.values() for finding in findings]

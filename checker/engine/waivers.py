@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from checker import notation
-from checker.engine.finding import Finding, Guidance, Status, Waiver
+from checker.engine.finding import Detail, Finding, Guidance, Kind, Status, Waiver, amended
 from checker.mechanics.formula import TOLERANCE
 from checker.problems import DesignError, suggest
 from checker.reading.model import Design
@@ -17,6 +17,7 @@ _UNUSED = Guidance(
     "A waiver that no longer fits the design records a decision that was never made about it.",
     "Remove the waiver, or have it approved again.",
     "",
+    Kind.INPUT,
 )
 
 
@@ -42,7 +43,7 @@ def read_waivers(design: Design) -> dict[tuple[str, str], Waiver]:
 def _objection(waiver: Waiver, finding: Finding, today: datetime.date) -> str:
     if waiver.expires and waiver.expires < today:
         return f"it expired on {waiver.expires}"
-    margin, least = finding._compared.margin if finding._compared else 0, waiver.least_margin
+    margin, least = finding.detail.compared.margin if finding.detail.compared else 0, waiver.least_margin
     if least is not None and margin < least - TOLERANCE:
         return f"it holds down to a margin of {notation.percent(least)}, and the margin is now lower"
     return ""
@@ -77,10 +78,10 @@ def apply_waivers(
             if not objection:
                 until = f" until {waiver.expires}" if waiver.expires else ""
                 message = f"{finding.message}. Waived by {waiver.approver}{until}: {waiver.reason.rstrip('.')}"
-                finding = replace(finding, status=Status.WAIVED, message=message, _waiver=waiver)
+                finding = replace(amended(finding, waiver=waiver), status=Status.WAIVED, message=message)
         yield finding
     for (component, rule), waiver in waivers.items():
         is_broken = (component, rule) in objections
         if objection := objections[component, rule] if is_broken else _why_unused(component, rule, findings):
             message = f"the waiver of {rule} is not applied: {objection}"
-            yield Finding(f"waiver.{rule}", component, Status.WARN, message, False, _UNUSED, waiver.place)
+            yield Finding(f"waiver.{rule}", component, Status.WARN, message, False, Detail(_UNUSED, waiver.place))

@@ -59,7 +59,7 @@ class Beam:
         return self.stretches[-1].end
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Bending:
     """Rows follow `x`, and the last axis is the plane: x-y, then x-z. Shear and moment have a value on each side."""
 

@@ -3,7 +3,7 @@
 import json
 import re
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -121,3 +121,8 @@ def references(name: str) -> dict[str, str]:
 
 def field_schema(name: str, path: str) -> Schema:
     return fields(name)[re.sub(r"(?<=\.)\d+", "*", path)]
+
+
+@lru_cache(maxsize=4096)
+def dimension_at(name: str, path: str) -> Dimension | None:
+    return dimension(field_schema(name, path))

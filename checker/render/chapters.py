@@ -3,13 +3,12 @@
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cache
 
-from checker.elements.figures import Figure
 from checker.engine.finding import Finding, Status, rank
 from checker.engine.review import Review
 from checker.engine.working import Working
 from checker.render import wording
+from checker.worksheet.figures import Figure
 
 _LISTED_IN_FULL = 40  # findings; beyond that, the summary keeps only the closest passes
 _CLOSEST = 16
@@ -63,7 +62,7 @@ class _Contents:
         self.cases: dict[str, dict[str, Working]] = defaultdict(dict)
         self.findings: dict[str, list[Finding]] = defaultdict(list)
         self.parts: dict[str, list[str]] = defaultdict(list)
-        for working in review._workings:
+        for working in review.record.workings:
             self.cases[working.id][working.load_case] = working
         for finding in review.findings:
             self.findings[finding.component].append(finding)
@@ -116,12 +115,12 @@ class _Contents:
         """The working within the tolerances: for each check that falls short, the closest, and any new part."""
         findings = (x for id, found in self.findings.items() if id.partition("/")[0] == owner for x in found)
         corners: dict[tuple[str, str, str], list[Finding]] = defaultdict(list)
-        for finding in sorted((x for x in findings if x._worst_case), key=rank):
+        for finding in sorted((x for x in findings if x.detail.worst_case), key=rank):
             is_closest = finding.required and not any(x.required for found in corners.values() for x in found)
             if is_closest or finding.status is not Status.PASS or finding.component not in self.cases:
                 corners[finding.component, finding.load_case, wording.corner(finding, units)].append(finding)
         for (id, case, corner), found in corners.items():
-            if working := found[0]._worst_case and found[0]._worst_case.working:
+            if working := found[0].detail.worst_case and found[0].detail.worst_case.working():
                 nominal = self.cases.get(id, {}).get(case)
                 note = f"At {corner}, the worst for {', '.join(finding.rule for finding in found)}."
                 note += " Lines that are left out are as at the nominal values." if nominal else ""
@@ -142,15 +141,10 @@ def summarised(findings: Sequence[Finding]) -> Sequence[Finding]:
     return [finding for finding in findings if finding.status is not Status.PASS] + passes or findings[:1]
 
 
-def drawn_once(review: Review) -> Review:
-    """The review, made to keep its figures: some take a solver, and both `flows` and `chapters` ask for them."""
-    return replace(review, _workings=tuple(replace(working, draw=cache(working.draw)) for working in review._workings))
-
-
 def flows(review: Review) -> dict[str, list[tuple[str, Figure]]]:
     """The block diagrams by their title, each with its load case."""
     diagrams: dict[str, list[tuple[str, Figure]]] = defaultdict(list)
-    for working in review._workings:
+    for working in review.record.workings:
         for figure in () if "/" in working.id else working.draw():
             if figure.flow:
                 diagrams[figure.title].append((working.load_case, figure))

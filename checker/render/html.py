@@ -16,7 +16,7 @@ from checker.engine.review import Review
 from checker.locate import REPORTS
 from checker.problems import DesignError
 from checker.render import wording
-from checker.render.chapters import Chapter, chapters, drawn_once, flows, summarised
+from checker.render.chapters import Chapter, chapters, flows, summarised
 from checker.render.pdf.theme import THEME
 from checker.render.pdf.widgets import margin_bar
 from checker.render.svg import drawing_svg, figure_svg
@@ -103,7 +103,6 @@ def _page(template: str, **facts: Any) -> str:
 
 def to_html(review: Review, date: str | None = None, opening: Markup | None = None) -> str:
     """The date is the design's or today's, unless given. `opening` stands before the summary."""
-    review = drawn_once(review)
     explained: set[str] = set()
     sections = [(chapter, chapter_html(chapter, review.units, explained)) for chapter in chapters(review)]
     summary, overview = (opening or Markup()) + _summary_html(review, date), overview_html(review)

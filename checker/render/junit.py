@@ -25,10 +25,10 @@ def _tag(finding: Finding) -> str:
 
 
 def _case(suite: Element, file: str, finding: Finding) -> None:
-    line, said = finding._place.line, statement(finding)
+    line, said = finding.detail.place.line, statement(finding)
     name = f"{finding.rule} on {finding.component}" if finding.component else finding.rule
     case = _add(suite, "testcase", classname=file, name=name, file=file, line=str(line))
-    detail = f"{file}:{line}:{finding._place.column}: {name}{wording.case(finding)}: {said}"
+    detail = f"{file}:{line}:{finding.detail.place.column}: {name}{wording.case(finding)}: {said}"
     if finding.status is Status.PASS:
         _add(case, "system-out", detail)
     else:
@@ -41,8 +41,8 @@ def _fill(suite: Element, file: str, review: Review | DesignError) -> None:
         _add(case, "error", *map(str, lines), message=str(lines[0]), type="unusable-input")
         return
     facts = [("design", review.design), ("verdict", review.verdict.value), ("input_hash", review.input_hash)]
-    if review._profile:
-        facts += [("profile", review._profile[0]), ("profile_changes", " ".join(review._profile[1]))]
+    if review.record.profile:
+        facts += [("profile", review.record.profile[0]), ("profile_changes", " ".join(review.record.profile[1]))]
     properties = _add(suite, "properties")
     for name, text in facts:
         _add(properties, "property", name=name, value=text)

@@ -18,6 +18,7 @@ def rule_facts(rule: Rule) -> dict[str, str]:
         "When": rule.text("when"),
         "Requires": rule.text("require"),
         "Parameters": ", ".join(f"{k} = {v}" for k, v in parameters.items()) if isinstance(parameters, dict) else "",
+        "Kind": rule.kind or "",
         "Severity": severity(rule.required),
         "Why": rule.text("why"),
         "Fix": rule.text("fix"),

@@ -1,14 +1,13 @@
 """A review as the JSON result that schemas/result.json describes."""
 
 import json
-from collections.abc import Mapping
 from dataclasses import asdict
 from typing import Any
 
 from checker.dimensions import NUMBER
 from checker.engine.finding import Change, Finding, Remedy, Setting, Waiver
 from checker.engine.review import Review
-from checker.engine.working import Quantity, published
+from checker.engine.working import published
 from checker.problems import DesignError
 from checker.reading.model import keys_of
 from checker.reading.validate import label
@@ -42,42 +41,51 @@ def _finding(finding: Finding) -> dict[str, Any]:
         "rule": finding.rule,
         "component": finding.component,
         "status": finding.status.value,
+        "kind": finding.kind and finding.kind.value,
         "severity": severity(finding.required),
         "actual": finding.actual,
         "limit": finding.limit,
         "unit": finding.unit,
         "margin": finding.margin,
         "nominal_margin": finding.nominal_margin,
-        "corner": [_setting(setting) for setting in finding._worst_case.corner] if finding._worst_case else [],
+        "corner": [_setting(setting) for setting in finding.detail.worst_case.corner]
+        if finding.detail.worst_case
+        else [],
         "influences": [
             _setting(setting) | {"margin_change": published(effect, NUMBER)}
-            for setting, effect, _ in finding._influences[:MOST_INFLUENCES]
+            for setting, effect, _ in finding.detail.influences[:MOST_INFLUENCES]
         ],
         "degrees_to_spare": finding.degrees_to_spare,
         "message": finding.message.replace("\u00a0", " "),
         "fix": finding.fix.replace("\u00a0", " "),
-        "remedy": finding._remedy and _remedy(finding._remedy),
+        "remedy": finding.detail.remedy and _remedy(finding.detail.remedy),
         "missing": finding.missing,
         "load_case": finding.load_case or None,
-        "waiver": finding._waiver and _waiver(finding._waiver),
-        "line": finding._place.line,
-        "column": finding._place.column,
+        "waiver": finding.detail.waiver and _waiver(finding.detail.waiver),
+        "line": finding.detail.place.line,
+        "column": finding.detail.place.column,
     }
 
 
-def _values(values: Mapping[str, Mapping[str, Quantity]]) -> dict[str, Any]:
-    return {id: {name: quantity._asdict() for name, quantity in named.items()} for id, named in values.items()}
+def _under(review: Review, load_case: str) -> dict[str, Any]:
+    """Each component's numbers, and apart from them its values that are words, or true or false."""
+    workings = [working for working in review.record.workings if working.load_case == load_case]
+    return {
+        "values": {x.id: {name: quantity._asdict() for name, quantity in x.values.items()} for x in workings},
+        "facts": {x.id: {name: fact for name, (fact, kind, _) in x.ask().items() if not kind} for x in workings},
+    }
 
 
 def profile_to_dict(review: Review) -> dict[str, Any] | None:
-    return review._profile and {"name": review._profile[0], "changes": list(review._profile[1])}
+    return review.record.profile and {"name": review.record.profile[0], "changes": list(review.record.profile[1])}
 
 
 def to_dict(review: Review) -> dict[str, Any]:
     """The object that `mechcheck check --format json` prints."""
     assumptions: dict[str, dict[str, None]] = {}
-    for working in review._workings:
+    for working in review.record.workings:
         assumptions.setdefault(working.id, {}).update(dict.fromkeys(working.assumptions))
+    cases = {name: _under(review, name) for name in review.load_cases or [""]}
     return {
         "format": FORMAT,
         "version": __version__,
@@ -89,11 +97,11 @@ def to_dict(review: Review) -> dict[str, Any]:
         "verdict": review.verdict.value,
         "counts": {status.value: count for status, count in review.counts.items()},
         "findings": [_finding(finding) for finding in review.findings],
-        "values": _values(review.values),
-        "load_cases": {name: {"values": _values(review.values_in(name))} for name in review.load_cases},
+        **next(iter(cases.values())),
+        "load_cases": {name: cases[name] for name in review.load_cases},
         "origins": {
             working.id: {entry.field: entry.origin for entry in working.derived}
-            for working in reversed(review._workings)
+            for working in reversed(review.record.workings)
             if working.derived
         },
         "assumptions": {id: list(texts) for id, texts in assumptions.items()},

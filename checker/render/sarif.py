@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 from urllib.parse import quote
 
-from checker.engine.finding import Finding, Guidance, Status
+from checker.engine.finding import Finding, Guidance, Kind, Status
 from checker.engine.review import Review
 from checker.problems import DesignError, Place
 from checker.render import wording
@@ -17,8 +17,12 @@ from checker.version import __version__
 
 _SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
 _LONGEST = 1024
-_UNUSABLE = Guidance("The file can be reviewed", "", "A file that cannot be used is not checked.", "Mend it.", "")
-_EMPTY = Guidance("A required rule applies", "", "An empty review is no pass.", "Add components or rules.", "")
+_UNUSABLE = Guidance(
+    "The file can be reviewed", "", "A file that cannot be used is not checked.", "Mend it.", "", Kind.INPUT
+)
+_EMPTY = Guidance(
+    "A required rule applies", "", "An empty review is no pass.", "Add components or rules.", "", Kind.INPUT
+)
 
 
 class _Alert(NamedTuple):
@@ -52,7 +56,7 @@ def _level(finding: Finding) -> str:
 
 
 def _facts(finding: Finding) -> dict[str, Any]:
-    names = ("component", "status", "actual", "limit", "unit", "margin")
+    names = ("component", "status", "kind", "actual", "limit", "unit", "margin")
     return {name: getattr(finding, name) for name in names} | {"load_case": finding.load_case or None}
 
 
@@ -65,8 +69,8 @@ def _alerts(review: Review | DesignError) -> Iterator[_Alert]:
     for found in review.findings:
         if found.status not in (Status.PASS, Status.WAIVED):
             text = f"{found.component}{wording.case(found)}: " * bool(found.component) + statement(found)
-            where = review.file, found._place, found.component
-            yield _Alert(found.rule, found._guidance, _level(found), text, *where, _facts(found))
+            where = review.file, found.detail.place, found.component
+            yield _Alert(found.rule, found.detail.guidance, _level(found), text, *where, _facts(found))
     if is_unexplained(review):
         yield _Alert("nothing-checked", _EMPTY, "error", wording.reason(review), review.file, Place(), "", {})
 

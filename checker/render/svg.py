@@ -9,10 +9,10 @@ from reportlab.graphics import renderSVG
 from reportlab.graphics.shapes import Drawing
 from reportlab.pdfbase.pdfmetrics import stringWidth
 
-from checker.elements.figures import Figure
 from checker.render.pdf.plot import draw
 from checker.render.pdf.theme import REGULAR
 from checker.render.wording import printable
+from checker.worksheet.figures import Figure
 
 _WIDTH = 520  # points: about the width of the PDF's text
 

@@ -25,7 +25,7 @@ def _excerpt(line: str, place: Place, note: str = "") -> Iterator[str]:
 
 
 def _finding(finding: Finding, review: Review) -> Iterator[str]:
-    place, margin = finding._place, wording.margin(finding)
+    place, margin = finding.detail.place, wording.margin(finding)
     where = wording.printable(f"{review.file}:{place.line}:{place.column}:")
     subject = wording.printable(f"{finding.rule}  {finding.component}{wording.case(finding)}")
     heading = f"{where} {_badge(finding.status)} {subject}"
@@ -35,7 +35,7 @@ def _finding(finding: Finding, review: Review) -> Iterator[str]:
         yield from (f"{heading}: {message}", *notes)
         return
     yield heading
-    yield from _excerpt(review._lines[place.line - 1], place, message)
+    yield from _excerpt(review.record.lines[place.line - 1], place, message)
     yield from notes
     yield f"   help: {wording.printable(finding.fix)}\n"
 
@@ -49,8 +49,8 @@ def review_text(review: Review, *, passes: bool = False) -> str:
     ]
     if lines and not lines[-1].endswith("\n"):
         lines.append("")
-    if review._profile:
-        name, changes = review._profile
+    if review.record.profile:
+        name, changes = review.record.profile
         lines += map(wording.printable, [f"Profile {name}:", *(f"  {change}" for change in changes), ""])
     lines.append(f"{wording.printable(review.design)}: {_badge(review.verdict.upper())} ({wording.counts(review)})")
     if governing := review.governing:

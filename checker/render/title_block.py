@@ -18,7 +18,7 @@ def today() -> str:
 
 def title_block(review: Review, date: str | None) -> dict[str, str]:
     """The entries by their labels. The date is the design's or today's, unless given."""
-    given = review._title_block
+    given = review.record.title_block
     entries = {
         "Revision": given["revision"],
         "Author": given["author"],

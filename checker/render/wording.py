@@ -44,12 +44,12 @@ def sentence(phrase: str) -> str:
 
 
 def margin(finding: Finding) -> str:
-    compared = finding._compared
+    compared = finding.detail.compared
     return notation.percent(compared.margin) if compared and not isinf(compared.margin) else ""
 
 
 def actual_and_limit(finding: Finding, units: str) -> tuple[str, str]:
-    if not (compared := finding._compared):
+    if not (compared := finding.detail.compared):
         return "", ""
     unit, figures = distinct_figures(compared, units)
     actual, limit = (
@@ -70,27 +70,27 @@ def _figure(setting: Setting, units: str) -> str:
 
 
 def corner(finding: Finding, units: str) -> str:
-    settings = finding._worst_case.corner if finding._worst_case else ()
+    settings = finding.detail.worst_case.corner if finding.detail.worst_case else ()
     return ", ".join(f"{field_name(setting, finding)} {_figure(setting, units)}" for setting in settings)
 
 
 def nominal(finding: Finding) -> str:
     """To follow a rule's id, where its margin is the worst within tolerances."""
-    spare = finding.nominal_margin if finding._worst_case else None
+    spare = finding.nominal_margin if finding.detail.worst_case else None
     return "" if spare is None else f"; worst case, nominal {notation.percent(spare)}"
 
 
 def notes(finding: Finding, units: str) -> list[str]:
     """Sentences on the tolerances that govern, and on the inputs that move the margin most."""
     lines = []
-    if worst := finding._worst_case:
+    if worst := finding.detail.worst_case:
         spare = (
             "" if isinf(worst.nominal_margin) else f"; the nominal margin is {notation.percent(worst.nominal_margin)}"
         )
         lines.append(f"Worst within the tolerances at {corner(finding, units)}{spare}.")
     moves = [
         f"{field_name(setting, finding)} {step or 'at ' + _figure(setting, units)} ({notation.percent(effect)})"
-        for setting, effect, step in finding._influences[:MOST_INFLUENCES]
+        for setting, effect, step in finding.detail.influences[:MOST_INFLUENCES]
         if isfinite(effect)
     ]
     return lines + ([f"The margin moves most with {', '.join(moves)}."] if moves else [])

@@ -15,8 +15,7 @@ from checker.dimensions import (
     VISCOSITY,
     Dimension,
 )
-from checker.elements.inputs import Derived
-from checker.elements.worksheet import Step
+from checker.worksheet import Derived, Step
 
 _WORKING_UNITS = {LENGTH: "mm", FORCE: "N", STRESS: "MPa", SPEED: "rev/s"}
 _WORKING_UNITS |= {TEMPERATURE: "K", TEMPERATURE_DIFFERENCE: "K", KINEMATIC_VISCOSITY: "mm²/s", VISCOSITY: "MPa·s"}

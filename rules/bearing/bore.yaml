@@ -1,5 +1,6 @@
 title: Bearing's bore matches its seat
 applies_to: rolling_bearing
+kind: fit
 when: given(support)
 require: bore == seat_diameter
 severity: required

@@ -1,5 +1,6 @@
 title: Bearing lasts its required life at the wanted reliability
 applies_to: rolling_bearing
+kind: life
 when: runs
 require: dynamic_rating >= required_rating
 severity: required

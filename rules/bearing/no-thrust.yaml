@@ -1,5 +1,6 @@
 title: Cylindrical roller bearing carries no thrust
 applies_to: rolling_bearing
+kind: fit
 when: kind == "cylindrical-roller"
 require: peak_thrust == 0
 severity: required

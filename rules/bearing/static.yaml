@@ -1,5 +1,6 @@
 title: Bearing's raceways are not dented
 applies_to: rolling_bearing
+kind: strength
 when: given(static_rating) or creeps
 require: static_factor >= required_static_factor
 severity: required

@@ -1,5 +1,6 @@
 title: Bearing stays on its step of the shaft
 applies_to: rolling_bearing
+kind: fit
 when: given(support)
 require: width <= room_on_seat
 severity: required

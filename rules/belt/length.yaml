@@ -1,5 +1,6 @@
 title: Belt's length suits the centre distance
 applies_to: belt_drive
+kind: fit
 when: given(length) and given(centre_distance)
 require: abs(length - path_length) <= tolerance * length
 parameters: {tolerance: 0.01}

@@ -1,5 +1,6 @@
 title: Belts are rated for their power
 applies_to: belt_drive
+kind: life
 when: given(table_rating) and is_running
 require: power_factor >= design_factor
 severity: required

@@ -1,5 +1,6 @@
 title: Belt does not slip
 applies_to: belt_drive
+kind: strength
 when: given(initial_tension)
 require: slip_factor >= design_factor
 severity: required

@@ -1,5 +1,6 @@
 title: Belt carries its load within its allowable tension
 applies_to: belt_drive
+kind: strength
 when: not is_rated_by_power_alone
 require: tension_factor >= design_factor
 severity: required

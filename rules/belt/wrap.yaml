@@ -1,5 +1,6 @@
 title: Belt wraps enough of the smaller pulley
 applies_to: belt_drive
+kind: proportion
 require: wrap >= least
 parameters: {least: 120 deg}
 severity: advisory

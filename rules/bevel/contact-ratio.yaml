@@ -1,5 +1,6 @@
 title: Enough teeth are in contact
 applies_to: bevel_pair
+kind: proportion
 require: contact_ratio >= 1.2
 severity: advisory
 field: pinion.teeth

@@ -1,5 +1,6 @@
 title: Face is not too wide
 applies_to: bevel_pair
+kind: proportion
 require: face_width <= min(cone_distance / 3, 10 * module)
 severity: required
 field: face_width

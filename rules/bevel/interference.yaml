@@ -1,5 +1,6 @@
 title: Pinion has enough teeth to avoid undercut
 applies_to: bevel_pair
+kind: fit
 require: pinion.teeth >= least_pinion_teeth
 severity: advisory
 field: pinion.teeth

@@ -1,5 +1,6 @@
 title: Ratio suits one stage
 applies_to: bevel_pair
+kind: proportion
 require: ratio <= 10
 severity: advisory
 field: gear.teeth

@@ -1,5 +1,6 @@
 title: Backing is not crushed by the bolts
 applies_to: bolt_group
+kind: strength
 when: sheared and given(backing)
 require: backing_bearing_factor >= design_factor
 severity: required

@@ -1,5 +1,6 @@
 title: Bolts are not crushed in their holes
 applies_to: bolt_group
+kind: strength
 when: sheared
 require: bolt_bearing_factor >= design_factor
 severity: required

@@ -1,5 +1,6 @@
 title: Plate does not yield across its holes
 applies_to: bolt_group
+kind: strength
 when: needs_net_section
 require: net_section_factor >= design_factor
 severity: required

@@ -1,5 +1,6 @@
 title: Plate is not crushed by the bolts
 applies_to: bolt_group
+kind: strength
 when: sheared
 require: plate_bearing_factor >= design_factor
 severity: required

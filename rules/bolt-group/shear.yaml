@@ -1,5 +1,6 @@
 title: Bolts do not yield in shear
 applies_to: bolt_group
+kind: strength
 when: sheared
 require: shear_factor >= design_factor
 severity: required

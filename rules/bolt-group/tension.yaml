@@ -1,5 +1,6 @@
 title: Bolts carry tension with their shear
 applies_to: bolt_group
+kind: strength
 when: out_of_plane
 require: tension_factor >= design_factor
 severity: required

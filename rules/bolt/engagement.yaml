@@ -1,5 +1,6 @@
 title: Bolt reaches far enough into its nut or tapped part
 applies_to: bolted_joint
+kind: proportion
 # Without a length nothing can pass, but a tapped part that is too thin can still fail.
 when: given(members) and (given(length) or is_cap_screw and engagement < ratio * diameter)
 require: engagement >= ratio * diameter

@@ -1,5 +1,6 @@
 title: Bolt does not fail in fatigue
 applies_to: bolted_joint
+kind: life
 when: load_varies
 require: fatigue_factor >= design_factor
 severity: required

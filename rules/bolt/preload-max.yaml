@@ -1,5 +1,6 @@
 title: Preload leaves room for the bolt's share of the load
 applies_to: bolted_joint
+kind: strength
 require: preload <= preload_max
 severity: required
 remarks:

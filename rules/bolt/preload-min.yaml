@@ -1,5 +1,6 @@
 title: Preload is enough to keep the joint closed
 applies_to: bolted_joint
+kind: strength
 require: preload >= preload_min
 severity: required
 remarks:

@@ -1,5 +1,6 @@
 title: Chain has an even number of links
 applies_to: roller_chain
+kind: proportion
 when: given(links)
 require: links == 2 * ceil(links / 2)
 severity: advisory

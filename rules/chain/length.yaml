@@ -1,5 +1,6 @@
 title: Chain's length suits the centre distance
 applies_to: roller_chain
+kind: fit
 when: given(links) and given(centre_distance)
 require: least <= spare_links <= most
 parameters: {least: -0.1, most: 2}

@@ -1,5 +1,6 @@
 title: Chain is rated for its power
 applies_to: roller_chain
+kind: life
 when: is_running
 require: power_factor >= design_factor
 severity: required

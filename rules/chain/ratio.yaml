@@ -1,5 +1,6 @@
 title: Ratio is modest for one stage
 applies_to: roller_chain
+kind: proportion
 require: max(ratio, 1 / ratio) < most
 parameters: {most: 5}
 severity: advisory

@@ -1,5 +1,6 @@
 title: Smaller sprocket has enough teeth
 applies_to: roller_chain
+kind: proportion
 require: fewest_teeth >= least
 parameters: {least: 17}
 severity: advisory

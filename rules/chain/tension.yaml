@@ -1,5 +1,6 @@
 title: Chain's tension is well below its breaking load
 applies_to: roller_chain
+kind: strength
 require: tension_factor >= max(least_tension_factor, design_factor)
 severity: required
 field: size

@@ -1,5 +1,6 @@
 title: Chain wraps enough of the smaller sprocket
 applies_to: roller_chain
+kind: proportion
 require: wrap >= least
 parameters: {least: 120 deg}
 severity: advisory

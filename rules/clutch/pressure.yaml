@@ -1,5 +1,6 @@
 title: Lining's pressure is within what is allowed
 applies_to: disk_clutch
+kind: life
 when: given(actuating_force)
 require: lining_pressure <= allowable_pressure
 severity: required

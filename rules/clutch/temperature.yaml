@@ -1,5 +1,6 @@
 title: Clutch stays cool enough in one engagement
 applies_to: disk_clutch
+kind: life
 when: given(engagement)
 require: final_temperature <= engagement.allowable_temperature
 severity: required

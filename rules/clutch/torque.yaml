@@ -1,5 +1,6 @@
 title: Clutch carries its torque without slipping
 applies_to: disk_clutch
+kind: strength
 require: slip_factor >= design_factor
 severity: required
 field: faces

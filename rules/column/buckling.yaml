@@ -1,5 +1,6 @@
 title: Column does not buckle
 applies_to: column
+kind: strength
 require: buckling_factor >= design_factor
 severity: required
 field: length

@@ -1,5 +1,6 @@
 title: Column does not yield under its eccentric load
 applies_to: column
+kind: strength
 when: is_eccentric
 require: secant_factor >= design_factor
 severity: required

@@ -1,5 +1,6 @@
 title: Walls are thick enough not to wrinkle first
 applies_to: column
+kind: strength
 when: has_walls
 require: wall_slenderness <= 1
 severity: required

@@ -1,5 +1,6 @@
 title: Bolts are spaced to seal and to be tightened
 applies_to: bolted_joint
+kind: proportion
 when: given(gasket) or given(pressure)
 require: least <= bolt_spacing <= greatest
 parameters: {least: 3, greatest: 6}

@@ -1,5 +1,6 @@
 title: Gasket stays tight under pressure
 applies_to: bolted_joint
+kind: strength
 when: given(gasket) and (given(gasket.factor) or not gasket.confined)
 require: residual_pressure >= gasket.factor * peak_pressure
 severity: required

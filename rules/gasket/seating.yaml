@@ -1,5 +1,6 @@
 title: Preload seats the gasket
 applies_to: bolted_joint
+kind: strength
 when: given(gasket) and (given(gasket.seating_pressure) or not gasket.confined)
 require: gasket_pressure >= gasket.seating_pressure
 severity: required

@@ -1,5 +1,6 @@
 title: Shafts are the right distance apart
 applies_to: gear_pair
+kind: fit
 when: given(centre_distance)
 require: abs(centre_distance - standard_centre_distance) <= allowance * normal_module
 parameters: {allowance: 0.05}

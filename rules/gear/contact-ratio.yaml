@@ -1,5 +1,6 @@
 title: Enough teeth are in contact
 applies_to: gear_pair
+kind: proportion
 require: total_contact_ratio >= 1.2
 severity: required
 field: pinion.teeth

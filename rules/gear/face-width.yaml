@@ -1,5 +1,6 @@
 title: Face is not too wide for the pinion
 applies_to: gear_pair
+kind: proportion
 require: face_width <= 2 * pinion_diameter
 severity: required
 field: face_width

@@ -1,5 +1,6 @@
 title: Gear's teeth do not break
 applies_to: gear_pair
+kind: strength
 require: gear_bending_factor >= design_factor
 severity: required
 field: gear

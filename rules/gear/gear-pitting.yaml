@@ -1,5 +1,6 @@
 title: Gear's flanks do not pit
 applies_to: gear_pair
+kind: life
 require: gear_pitting_factor >= design_factor
 severity: required
 field: gear

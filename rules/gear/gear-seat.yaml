@@ -1,5 +1,6 @@
 title: Gear's roots clear its shaft
 applies_to: gear_pair
+kind: fit
 when: given(gear.seat)
 require: gear_root_diameter >= gear_seat_diameter
 severity: required

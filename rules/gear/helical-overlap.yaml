@@ -1,5 +1,6 @@
 title: Helical face spans two axial pitches
 applies_to: gear_pair
+kind: proportion
 when: helix_angle > 0
 require: face_contact_ratio >= 2
 severity: advisory

@@ -1,5 +1,6 @@
 title: Pinion has enough teeth to avoid interference
 applies_to: gear_pair
+kind: fit
 require: pinion.teeth >= least_pinion_teeth
 severity: required
 field: pinion.teeth

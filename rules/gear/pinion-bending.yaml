@@ -1,5 +1,6 @@
 title: Pinion's teeth do not break
 applies_to: gear_pair
+kind: strength
 require: pinion_bending_factor >= design_factor
 severity: required
 field: pinion

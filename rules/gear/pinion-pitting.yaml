@@ -1,5 +1,6 @@
 title: Pinion's flanks do not pit
 applies_to: gear_pair
+kind: life
 require: pinion_pitting_factor >= design_factor
 severity: required
 field: pinion

@@ -1,5 +1,6 @@
 title: Pinion's roots clear its shaft
 applies_to: gear_pair
+kind: fit
 when: given(pinion.seat)
 require: pinion_root_diameter >= pinion_seat_diameter
 severity: required

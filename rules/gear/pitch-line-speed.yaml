@@ -1,5 +1,6 @@
 title: Teeth are accurate enough for their speed
 applies_to: gear_pair
+kind: proportion
 when: given(quality) or not given(dynamic_factor)
 require: pitch_line_speed <= speed_limit
 severity: required

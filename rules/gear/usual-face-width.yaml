@@ -1,5 +1,6 @@
 title: Spur face is three to five pitches wide
 applies_to: gear_pair
+kind: proportion
 when: helix_angle == 0
 require: 3 * circular_pitch <= face_width <= 5 * circular_pitch
 severity: advisory

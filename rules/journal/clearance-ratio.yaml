@@ -1,5 +1,6 @@
 title: Clearance is in the usual range
 applies_to: journal_bearing
+kind: proportion
 require: least <= clearance_ratio <= most
 parameters: {least: 500, most: 1000}
 severity: advisory

@@ -1,5 +1,6 @@
 title: Oil film is cool enough on average
 applies_to: journal_bearing
+kind: life
 when: mean_temperature_is_limited
 require: mean_temperature <= mean_limit
 severity: required

@@ -1,5 +1,6 @@
 title: Journal bearing carries no thrust
 applies_to: journal_bearing
+kind: fit
 when: given(support)
 require: thrust == 0
 severity: required

@@ -1,5 +1,6 @@
 title: Bearing runs well within thick-film lubrication
 applies_to: journal_bearing
+kind: proportion
 require: characteristic >= least
 parameters: {least: 1.7e-6}
 severity: advisory

@@ -1,5 +1,6 @@
 title: Oil film is thick enough
 applies_to: journal_bearing
+kind: life
 require: min_film >= film_limit
 severity: required
 field: load

@@ -1,5 +1,6 @@
 title: Oil film survives an overload
 applies_to: journal_bearing
+kind: life
 require: load_factor >= factor
 parameters: {factor: 2}
 severity: required

@@ -1,5 +1,6 @@
 title: Starting load is light enough
 applies_to: journal_bearing
+kind: life
 require: starting_unit_load <= limit
 parameters: {limit: 300 psi}
 severity: required

@@ -1,5 +1,6 @@
 title: Oil leaves the film cool enough
 applies_to: journal_bearing
+kind: life
 require: max_temperature <= outlet_limit
 severity: required
 field: inlet_temperature

@@ -1,5 +1,6 @@
 title: Unit load is usual for the application
 applies_to: journal_bearing
+kind: proportion
 when: given(application)
 require: least_usual_unit_load <= unit_load <= most_usual_unit_load
 severity: advisory

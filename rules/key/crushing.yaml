@@ -1,5 +1,6 @@
 title: Key's flank is not crushed
 applies_to: key
+kind: strength
 require: crushing_factor >= design_factor
 severity: required
 field: length

@@ -1,5 +1,6 @@
 title: Key stays on its step of the shaft
 applies_to: key
+kind: fit
 when: given(seat)
 require: length <= room_on_seat
 severity: required

@@ -1,5 +1,6 @@
 title: Hub is thick enough around its keyway
 applies_to: key
+kind: proportion
 require: hub.diameter >= least_hub_ratio * shaft_diameter
 severity: advisory
 why: A thin hub splits from the corner of its keyway.

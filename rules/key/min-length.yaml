@@ -1,5 +1,6 @@
 title: Key is long enough for its shaft
 applies_to: key
+kind: proportion
 require: length >= ratio * shaft_diameter
 parameters: {ratio: 1.25}
 severity: required

@@ -1,5 +1,6 @@
 title: Key does not yield in shear
 applies_to: key
+kind: strength
 require: shear_factor >= design_factor
 severity: required
 field: length

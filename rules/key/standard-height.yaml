@@ -1,5 +1,6 @@
 title: Key has the standard height for its shaft
 applies_to: key
+kind: proportion
 require: height == standard_height
 severity: advisory
 why: Key stock, cutters and bought-in hubs come in the standard sections.

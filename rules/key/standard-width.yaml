@@ -1,5 +1,6 @@
 title: Key has the standard width for its shaft
 applies_to: key
+kind: proportion
 require: width == standard_width
 severity: advisory
 why: Key stock, cutters and bought-in hubs come in the standard sections.

@@ -1,5 +1,6 @@
 title: Key yields before the shaft does
 applies_to: key
+kind: proportion
 require: key_capacity <= shaft_capacity
 severity: advisory
 field: material

@@ -1,5 +1,6 @@
 title: Pin does not yield in bending
 applies_to: pin
+kind: strength
 when: kind == "pin"
 require: bending_factor >= design_factor
 severity: required

@@ -1,5 +1,6 @@
 title: Mating plate and pin do not crush each other
 applies_to: pin
+kind: strength
 require: mate_bearing_factor >= design_factor
 severity: required
 field: mate.thickness

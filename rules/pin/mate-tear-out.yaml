@@ -1,5 +1,6 @@
 title: Mating plate does not tear out at its end
 applies_to: pin
+kind: strength
 require: mate_tear_out_factor >= design_factor
 severity: required
 field: mate

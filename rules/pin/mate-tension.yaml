@@ -1,5 +1,6 @@
 title: Mating plate does not yield across its holes
 applies_to: pin
+kind: strength
 require: mate_tension_factor >= design_factor
 severity: required
 field: mate

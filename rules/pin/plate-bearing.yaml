@@ -1,5 +1,6 @@
 title: Plate and pin do not crush each other
 applies_to: pin
+kind: strength
 require: plate_bearing_factor >= design_factor
 severity: required
 field: plate.thickness

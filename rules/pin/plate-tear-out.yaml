@@ -1,5 +1,6 @@
 title: Plate does not tear out at its end
 applies_to: pin
+kind: strength
 require: plate_tear_out_factor >= design_factor
 severity: required
 field: plate

@@ -1,5 +1,6 @@
 title: Plate does not yield across its holes
 applies_to: pin
+kind: strength
 require: plate_tension_factor >= design_factor
 severity: required
 field: plate

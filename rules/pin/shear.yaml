@@ -1,5 +1,6 @@
 title: Pin does not yield in shear
 applies_to: pin
+kind: strength
 require: shear_factor >= design_factor
 severity: required
 field: diameter

@@ -1,5 +1,6 @@
 title: Rope carries its tension while bent
 applies_to: wire_rope
+kind: strength
 when: running
 require: bending_factor >= design_factor
 severity: required

@@ -1,5 +1,6 @@
 title: Sheave has the recommended size
 applies_to: wire_rope
+kind: proportion
 when: running
 require: sheave_ratio >= better_sheave_ratio
 severity: advisory

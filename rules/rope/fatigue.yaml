@@ -1,5 +1,6 @@
 title: Rope survives its bends
 applies_to: wire_rope
+kind: life
 when: running
 require: fatigue_factor >= design_factor
 severity: required

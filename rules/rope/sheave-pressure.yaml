@@ -1,5 +1,6 @@
 title: Pressure on the sheave is within what its material allows
 applies_to: wire_rope
+kind: life
 when: running
 require: sheave_pressure <= allowable_pressure
 severity: required

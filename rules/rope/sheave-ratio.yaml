@@ -1,5 +1,6 @@
 title: Sheave is large enough for its rope
 applies_to: wire_rope
+kind: proportion
 when: running
 require: sheave_ratio >= least_sheave_ratio
 severity: required

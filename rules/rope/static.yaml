@@ -1,5 +1,6 @@
 title: Rope's tension is well below its breaking strength
 applies_to: wire_rope
+kind: strength
 require: static_factor >= max(least_static_factor, design_factor)
 severity: required
 field: diameter

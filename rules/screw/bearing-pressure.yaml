@@ -1,5 +1,6 @@
 title: Pressure on the flanks is within the allowable
 applies_to: power_screw
+kind: life
 require: bearing_pressure <= nut.allowable_pressure
 severity: required
 field: nut.length

@@ -1,5 +1,6 @@
 title: Screw's core does not yield
 applies_to: power_screw
+kind: strength
 require: body_factor >= design_factor
 severity: required
 field: diameter

@@ -1,5 +1,6 @@
 title: Screw does not buckle
 applies_to: power_screw
+kind: strength
 when: in_compression
 require: buckling_factor >= design_factor
 severity: required

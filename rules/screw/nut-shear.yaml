@@ -1,5 +1,6 @@
 title: Nut's threads do not strip
 applies_to: power_screw
+kind: strength
 require: nut_shear_factor >= design_factor
 severity: required
 field: nut.length

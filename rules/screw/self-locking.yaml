@@ -1,5 +1,6 @@
 title: Thread holds the load by itself
 applies_to: power_screw
+kind: fit
 when: must_self_lock
 require: locking_friction <= friction
 severity: required

@@ -1,5 +1,6 @@
 title: First thread does not yield at its root
 applies_to: power_screw
+kind: strength
 require: root_factor >= design_factor
 severity: required
 field: pitch

@@ -1,5 +1,6 @@
 title: Screw's threads do not strip
 applies_to: power_screw
+kind: strength
 require: thread_shear_factor >= design_factor
 severity: required
 field: nut.length

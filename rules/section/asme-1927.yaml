@@ -1,5 +1,6 @@
 title: Shaft meets the 1927 ASME code
 applies_to: section
+kind: strength
 when: follows_old_code
 require: code_stress <= code_allowable
 severity: required

@@ -1,5 +1,6 @@
 title: Beam's deflection is within its limit
 applies_to: section
+kind: stiffness
 when: limits_deflection
 require: deflection <= beam.deflection_limit
 severity: required

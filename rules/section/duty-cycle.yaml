@@ -1,5 +1,6 @@
 title: Section survives its duty cycle
 applies_to: section
+kind: life
 when: sums_damage
 require: duty_factor >= design_factor
 severity: required

@@ -1,5 +1,6 @@
 title: Section survives fatigue
 applies_to: section
+kind: life
 when: needs_fatigue_check
 require: fatigue_factor >= design_factor
 severity: required

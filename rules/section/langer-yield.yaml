@@ -1,5 +1,6 @@
 title: Section does not yield on its first cycle
 applies_to: section
+kind: strength
 when: needs_langer_check
 require: langer_factor >= design_factor
 severity: required

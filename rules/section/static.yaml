@@ -1,5 +1,6 @@
 title: Section carries its peak load
 applies_to: section
+kind: strength
 when: needs_static_check
 require: static_factor >= design_factor
 severity: required

@@ -1,5 +1,6 @@
 title: Rolling-bearing seat is a standard bore
 applies_to: support
+kind: fit
 when: has_rolling_bearing and diameter >= 20 mm
 require: diameter == standard_bore
 severity: advisory

@@ -1,5 +1,6 @@
 title: Slope at the bearing is within its limit
 applies_to: support
+kind: stiffness
 when: given(slope_limit)
 require: slope <= slope_limit
 severity: required

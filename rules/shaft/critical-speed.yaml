@@ -1,5 +1,6 @@
 title: Shaft runs well below its first critical speed
 applies_to: shaft
+kind: stiffness
 when: rotating
 require: critical_speed >= ratio * speed
 parameters: {ratio: 2}

@@ -1,5 +1,6 @@
 title: Shaft deflects no more than its limit
 applies_to: shaft
+kind: stiffness
 when: given(deflection_limit)
 require: max_deflection <= deflection_limit
 severity: required

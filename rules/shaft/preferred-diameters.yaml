@@ -1,5 +1,6 @@
 title: Diameters are preferred sizes
 applies_to: shaft
+kind: proportion
 require: least_usual_diameter == preferred_diameter
 severity: advisory
 field: segments

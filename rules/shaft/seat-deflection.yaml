@@ -1,5 +1,6 @@
 title: Deflection at the seat is within its limit
 applies_to: seat
+kind: stiffness
 when: given(deflection_limit)
 require: deflection <= deflection_limit
 severity: required

@@ -1,5 +1,6 @@
 title: Slope at the seat is within its limit
 applies_to: seat
+kind: stiffness
 when: given(slope_limit)
 require: slope <= slope_limit
 severity: advisory

@@ -1,5 +1,6 @@
 title: A support takes the thrust
 applies_to: shaft
+kind: fit
 when: net_thrust != 0
 require: unheld_thrust == 0
 severity: required

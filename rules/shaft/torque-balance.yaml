@@ -1,5 +1,6 @@
 title: Torques on the shaft balance
 applies_to: shaft
+kind: input
 require: unbalanced_torque == 0
 severity: required
 field: loads

@@ -1,5 +1,6 @@
 title: Shaft twists no more than its limit
 applies_to: shaft
+kind: stiffness
 when: given(twist_limit)
 require: twist <= twist_limit
 severity: required

@@ -1,5 +1,6 @@
 title: Twist is within the usual degree in twenty diameters
 applies_to: shaft
+kind: stiffness
 when: is_twisted and not given(twist_limit)
 require: twist_in_twenty_diameters <= limit
 parameters: {limit: 1 deg}

@@ -1,5 +1,6 @@
 title: Core under the teeth does not yield in torsion
 applies_to: spline
+kind: strength
 when: not given(seat)
 require: core_factor >= design_factor
 severity: required

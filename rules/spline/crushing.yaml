@@ -1,5 +1,6 @@
 title: Spline's flanks are not crushed
 applies_to: spline
+kind: strength
 require: crushing_factor >= design_factor
 severity: required
 field: length

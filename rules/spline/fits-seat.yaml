@@ -1,5 +1,6 @@
 title: Spline stays on its step of the shaft
 applies_to: spline
+kind: fit
 when: given(seat)
 require: length <= room_on_seat
 severity: required

@@ -1,5 +1,6 @@
 title: Hub's teeth do not yield in shear
 applies_to: spline
+kind: strength
 require: hub_shear_factor >= design_factor
 severity: required
 field: length

@@ -1,5 +1,6 @@
 title: Flank pressure is within what is allowed
 applies_to: spline
+kind: life
 when: given(allowable_pressure) or sliding
 require: flank_pressure <= allowable_pressure
 severity: required

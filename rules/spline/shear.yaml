@@ -1,5 +1,6 @@
 title: Shaft's teeth do not yield in shear
 applies_to: spline
+kind: strength
 require: shear_factor >= design_factor
 severity: required
 field: length

@@ -1,5 +1,6 @@
 title: Spring does not buckle
 applies_to: compression_spring
+kind: strength
 when: may_buckle
 require: free_length < stable_length
 severity: required

@@ -1,5 +1,6 @@
 title: Coils stay clear of solid
 applies_to: compression_spring
+kind: fit
 require: solid_deflection >= (1 + overrun) * max_deflection
 parameters: {overrun: 0.15}
 severity: required

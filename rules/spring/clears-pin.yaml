@@ -1,5 +1,6 @@
 title: Wound-up coil clears its pin
 applies_to: torsion_spring
+kind: fit
 when: given(pin_diameter)
 require: wound_inner_diameter > pin_diameter
 severity: required

@@ -1,5 +1,6 @@
 title: Coil does not fail in fatigue
 applies_to: [compression_spring, extension_spring, torsion_spring]
+kind: life
 when: load_varies
 require: fatigue_factor >= design_factor
 severity: required

@@ -1,5 +1,6 @@
 title: Spring fits in its hole
 applies_to: compression_spring
+kind: fit
 when: given(hole_diameter)
 require: solid_outer_diameter < hole_diameter
 severity: required

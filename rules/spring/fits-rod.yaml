@@ -1,5 +1,6 @@
 title: Spring fits over its rod
 applies_to: compression_spring
+kind: fit
 when: given(rod_diameter)
 require: inner_diameter > rod_diameter
 severity: required

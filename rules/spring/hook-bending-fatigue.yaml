@@ -1,5 +1,6 @@
 title: Hook does not fail in bending fatigue
 applies_to: extension_spring
+kind: life
 when: load_varies
 require: hook_bending_fatigue_factor >= design_factor
 severity: required

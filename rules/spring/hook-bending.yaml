@@ -1,5 +1,6 @@
 title: Hook does not yield in bending
 applies_to: extension_spring
+kind: strength
 require: hook_bending_factor >= design_factor
 severity: required
 field: wire_diameter

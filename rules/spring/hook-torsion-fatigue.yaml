@@ -1,5 +1,6 @@
 title: Hook does not fail in torsional fatigue
 applies_to: extension_spring
+kind: life
 when: load_varies
 require: hook_torsion_fatigue_factor >= design_factor
 severity: required

@@ -1,5 +1,6 @@
 title: Hook does not yield in torsion
 applies_to: extension_spring
+kind: strength
 require: hook_torsion_factor >= design_factor
 severity: required
 field: bend_radius

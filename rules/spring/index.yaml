@@ -1,5 +1,6 @@
 title: Coil is easy to wind and to handle
 applies_to: [compression_spring, extension_spring, torsion_spring]
+kind: proportion
 require: least_index <= index <= greatest
 parameters: {greatest: 12}
 severity: advisory

@@ -1,5 +1,6 @@
 title: Initial tension is one that a maker can hold
 applies_to: extension_spring
+kind: proportion
 when: given(initial_tension) and initial_tension > 0 N
 require: least_initial_stress <= initial_stress <= greatest_initial_stress
 severity: advisory

@@ -1,5 +1,6 @@
 title: Inner spring clears the outer
 applies_to: compression_spring
+kind: fit
 when: given(nested_in)
 require: solid_outer_diameter < outer_spring_bore
 severity: required

@@ -1,5 +1,6 @@
 title: Load overcomes the initial tension
 applies_to: extension_spring
+kind: fit
 when: given(initial_tension)
 require: max_force > initial_tension
 severity: advisory

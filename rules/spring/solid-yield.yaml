@@ -1,5 +1,6 @@
 title: Spring does not yield when pressed solid
 applies_to: compression_spring
+kind: strength
 require: solid_factor >= design_factor
 severity: required
 field: free_length

@@ -1,5 +1,6 @@
 title: Spring does not surge
 applies_to: [compression_spring, extension_spring]
+kind: stiffness
 when: is_forced
 require: surge_frequency >= ratio * forcing_frequency
 parameters: {ratio: 15}

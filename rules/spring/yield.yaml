@@ -1,5 +1,6 @@
 title: Spring does not yield at its working load
 applies_to: [compression_spring, extension_spring, torsion_spring]
+kind: strength
 require: yield_factor >= design_factor
 severity: required
 field: wire_diameter

@@ -1,5 +1,6 @@
 title: Point does not yield or fracture
 applies_to: stress_point
+kind: strength
 require: static_factor >= design_factor
 severity: required
 field: stress

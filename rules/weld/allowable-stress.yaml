@@ -1,5 +1,6 @@
 title: Weld's stress is within the stated allowable
 applies_to: weld_group
+kind: strength
 when: given(allowable_stress)
 require: throat_stress <= allowable_stress
 severity: required

@@ -1,5 +1,6 @@
 title: Weld has an infinite life
 applies_to: weld_group
+kind: life
 when: cyclic
 require: fatigue_factor >= design_factor
 severity: required

@@ -1,5 +1,6 @@
 title: Fillet is not too large for the thinner part
 applies_to: weld_group
+kind: proportion
 when: fillet and (given(plate_thickness) or given(support_thickness))
 require: leg <= ratio * thinner_part
 parameters: {ratio: 0.8}

@@ -1,5 +1,6 @@
 title: Fillet is large enough for the thicker part
 applies_to: weld_group
+kind: proportion
 when: fillet and (given(plate_thickness) or given(support_thickness))
 require: leg >= least_leg
 severity: advisory

@@ -1,5 +1,6 @@
 title: Gear's teeth do not break
 applies_to: worm_pair
+kind: strength
 require: bending_factor >= design_factor
 severity: required
 field: gear

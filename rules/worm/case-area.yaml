@@ -1,5 +1,6 @@
 title: Case has the recommended area
 applies_to: worm_pair
+kind: proportion
 when: given(case_area)
 require: case_area >= least_case_area
 severity: advisory

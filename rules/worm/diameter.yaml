@@ -1,5 +1,6 @@
 title: Worm is in proportion to the centre distance
 applies_to: worm_pair
+kind: proportion
 require: least_worm_diameter <= worm_diameter <= greatest_worm_diameter
 severity: advisory
 field: worm

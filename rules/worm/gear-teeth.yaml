@@ -1,5 +1,6 @@
 title: Gear has enough teeth for the pressure angle
 applies_to: worm_pair
+kind: proportion
 require: gear.teeth >= least_gear_teeth
 severity: advisory
 field: gear.teeth

@@ -1,5 +1,6 @@
 title: Lead angle suits the pressure angle
 applies_to: worm_pair
+kind: proportion
 require: lead_angle <= greatest_lead_angle
 severity: advisory
 field: worm

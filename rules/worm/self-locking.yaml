@@ -1,5 +1,6 @@
 title: Load cannot turn the worm from rest
 applies_to: worm_pair
+kind: fit
 when: must_self_lock
 require: locking_friction <= static_friction
 severity: required

@@ -1,5 +1,6 @@
 title: Oil in the sump is cool enough
 applies_to: worm_pair
+kind: life
 require: sump_temperature <= sump_limit
 severity: required
 field: case_area

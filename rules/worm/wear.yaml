@@ -1,5 +1,6 @@
 title: Gear's load is within its wear rating
 applies_to: worm_pair
+kind: life
 require: wear_factor >= design_factor
 severity: required
 field: gear

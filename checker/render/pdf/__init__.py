@@ -3,7 +3,7 @@
 from reportlab.platypus import CondPageBreak, Flowable
 
 from checker.engine.review import Review
-from checker.render.chapters import chapters, drawn_once
+from checker.render.chapters import chapters
 from checker.render.pdf.component import component
 from checker.render.pdf.overview import contents, overview
 from checker.render.pdf.pages import Pages
@@ -20,9 +20,8 @@ class _LeavePageOne(CondPageBreak):
 
 def review_story(review: Review, date: str | None, width: float) -> list[Flowable]:
     """The summary and the working, without the sign-off."""
-    review = drawn_once(review)
     story: list[Flowable] = list(summary(review, date, width))
-    story += [_LeavePageOne(0)] if review._workings else []
+    story += [_LeavePageOne(0)] if review.record.workings else []
     by_key = {f"c{index}": chapter for index, chapter in enumerate(chapters(review))}
     story += [*contents(by_key, width), *overview(review, width)]
     explained: set[str] = set()
@@ -39,5 +38,5 @@ def to_pdf(review: Review, paper: str | None, date: str | None) -> bytes:
         title=review.design,
         subject="Mechanical design review",
         note=f"{review.verdict.upper()} · input {review.input_hash[:12]}",
-        author=review._title_block["author"],
+        author=review.record.title_block["author"],
     )

@@ -5,9 +5,6 @@ from itertools import groupby, zip_longest
 
 from reportlab.platypus import CondPageBreak, Flowable, KeepTogether, Spacer
 
-from checker.elements.figures import Figure
-from checker.elements.inputs import Derived
-from checker.elements.worksheet import Step
 from checker.engine.finding import Finding, Status
 from checker.render import wording
 from checker.render.chapters import Chapter
@@ -15,6 +12,8 @@ from checker.render.pdf.plot import draw
 from checker.render.pdf.text import BRIEF, identifier, maths, text, width_of
 from checker.render.pdf.widgets import BADGE_WIDTH, Bookmark, badge, table
 from checker.render.working import by_origin, step_text
+from checker.worksheet import Derived, Step
+from checker.worksheet.figures import Figure
 
 
 def _inputs(inputs: Sequence[tuple[str, str]], width: float) -> Flowable:
@@ -43,8 +42,12 @@ def _working(steps: Sequence[Step], units: str, width: float, title: str) -> Flo
     symbols = min(90, max(42, *(width_of(line.symbol) for line in lines)))
     results = min(110, max(60, *(width_of(line.result) for line in lines)))
     room = width - 130 - symbols - results
-    rows = []
+    rows, styles, heading = list[list[object]](), list[tuple[object, ...]](), ""
     for step, (symbol, formula, substituted, result) in zip(steps, lines, strict=True):
+        if step.heading != heading:
+            heading, at = step.heading, len(rows) + 2 * bool(title)
+            styles += [("SPAN", (0, at), (-1, at)), ("NOSPLIT", (0, at), (-1, at + 1))]
+            rows.append([text(heading, "strong"), "", "", ""])
         if not formula:
             how = text(substituted, "small") if step.note else maths(substituted, name="small")
         elif width_of(f"{formula} = {substituted}") <= room:
@@ -53,7 +56,7 @@ def _working(steps: Sequence[Step], units: str, width: float, title: str) -> Flo
             how = maths(formula, f"= {substituted}")
         rows.append([text(step.meaning, "small"), maths(symbol), how, text(result, "number")])
     header = ("Quantity", "Symbol", "Formula and numbers", ">Result")
-    return table(rows, [130, symbols, room, results], header if title else (), title=title)
+    return table(rows, [130, symbols, room, results], header if title else (), styles, title)
 
 
 def _figures(drawn: Sequence[Figure], units: str, width: float) -> Iterator[Flowable]:
@@ -70,7 +73,7 @@ def _figures(drawn: Sequence[Figure], units: str, width: float) -> Iterator[Flow
 
 def _check(finding: Finding, explained: set[str], units: str) -> list[object]:
     """A rule's requirement and source are given where it is first met, and wherever it does not pass."""
-    guidance = finding._guidance
+    guidance = finding.detail.guidance
     is_judged = finding.status not in (Status.NOT_CHECKED, Status.ERROR)
     outcome = wording.sentence(finding.message) if is_judged else f"Not checked: {finding.message}."
     is_brief = finding.status is Status.PASS and finding.rule in explained

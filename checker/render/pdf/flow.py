@@ -5,10 +5,10 @@ from typing import Any, NamedTuple
 from reportlab.graphics import shapes
 from reportlab.lib.colors import white
 
-from checker.elements.figures import Block
 from checker.render.pdf.labels import SIZE, arrowhead, plain
 from checker.render.pdf.text import shortened
 from checker.render.pdf.theme import colour
+from checker.worksheet.figures import Block
 
 _COLUMNS, _GAP, _LINE, _TALLEST = 7, 10, SIZE + 2.4, 600
 

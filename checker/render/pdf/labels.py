@@ -9,10 +9,10 @@ from reportlab.graphics import shapes
 from reportlab.lib.colors import Color
 from reportlab.pdfbase.pdfmetrics import stringWidth
 
-from checker.elements.figures import Callout
 from checker.render.pdf.scales import Scale
 from checker.render.pdf.text import shortened, visual
 from checker.render.pdf.theme import REGULAR, THEME, colour
+from checker.worksheet.figures import Callout
 
 Anchor = Literal["start", "middle", "end"]
 SIZE: float = THEME["figure"]["text_size"]

@@ -33,7 +33,7 @@ def contents(chapters: Mapping[str, Chapter], width: float) -> Iterator[Flowable
 
 def _cases(review: Review, width: float) -> Iterator[Flowable]:
     rows = []
-    for name, duration, changes in review._cases:
+    for name, duration, changes in review.record.cases:
         lasts = notation.quantity(duration, TIME, review.units) if duration else "—"
         lines = [f"{field}: {given}" for field, given in changes] or ["None: the inputs as given"]
         for number, line in enumerate(lines):
@@ -45,7 +45,7 @@ def _cases(review: Review, width: float) -> Iterator[Flowable]:
 
 
 def overview(review: Review, width: float) -> Iterator[Flowable]:
-    if review._cases:
+    if review.record.cases:
         yield from _cases(review, width)
     for index, (title, diagrams) in enumerate(flows(review).items()):
         heading: list[Flowable] = [Bookmark(f"flow{index}", title), text(title, "heading")]

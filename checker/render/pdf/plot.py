@@ -8,11 +8,11 @@ from typing import Any
 from reportlab.graphics import shapes
 from reportlab.lib.colors import white
 
-from checker.elements.figures import XY, Circle, Figure, Line, Point, Shape
 from checker.render.pdf.flow import block_diagram
 from checker.render.pdf.labels import SIZE, Callouts, arrowhead, label
 from checker.render.pdf.scales import Scale
 from checker.render.pdf.theme import THEME, colour
+from checker.worksheet.figures import XY, Circle, Figure, Line, Point, Shape
 
 _LOOK = THEME["figure"]
 _ROW = SIZE + 3.5

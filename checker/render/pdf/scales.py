@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from checker import notation
-from checker.elements.figures import Axis
 from checker.units import from_working, to_working
+from checker.worksheet.figures import Axis
 
 
 @dataclass

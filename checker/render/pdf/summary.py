@@ -30,8 +30,8 @@ def _title_block(review: Review, date: str | None, width: float) -> Flowable:
 def _verdict(review: Review, width: float) -> Flowable:
     look = THEME["statuses"][review.verdict]
     details = [text(wording.reason(review), "strong"), text(f"Checks: {wording.counts(review)}.")]
-    if review._profile:
-        details.append(text(f"Judged under the profile {review._profile[0]}, whose changes follow.", longest=400))
+    if review.record.profile:
+        details.append(text(f"Judged under the profile {review.record.profile[0]}, whose changes follow.", longest=400))
     if governing := review.governing:
         details.append(text(f"{wording.governing(governing)}.", longest=400))
     word = text(review.verdict.upper(), "verdict", "#ffffff" if look.get("solid") else look["colour"])
@@ -45,8 +45,8 @@ def _where(finding: Finding, look: str = "body") -> list[Flowable]:
 
 def _row(finding: Finding, units: str) -> list[object]:
     rule = finding.rule + ("" if finding.required else ", advisory") + wording.nominal(finding)
-    start = [badge(finding.status), [text(finding._guidance.title), text(rule, "small")], _where(finding)]
-    if not finding._compared:
+    start = [badge(finding.status), [text(finding.detail.guidance.title), text(rule, "small")], _where(finding)]
+    if not finding.detail.compared:
         return [*start, text(finding.message, "small", longest=800), "", "", ""]
     numbers = (*wording.actual_and_limit(finding, units), wording.margin(finding))
     return [*start, *(text(number, "number") for number in numbers), margin_bar(finding)]
@@ -57,7 +57,7 @@ def _findings(review: Review, findings: Sequence[Finding], width: float) -> Flow
     names = min(100, max(56, *(width_of(finding.component) + 1 for finding in findings)))
     columns = (min(84, max(38, *map(width_of, column))) for column in zip(*numbers, strict=True))
     fixed = [BADGE_WIDTH + 6, names, *columns, BAR_WIDTH + 6]
-    spans = [("SPAN", (3, row), (-1, row)) for row, finding in enumerate(findings, 2) if not finding._compared]
+    spans = [("SPAN", (3, row), (-1, row)) for row, finding in enumerate(findings, 2) if not finding.detail.compared]
     return table(
         [_row(finding, review.units) for finding in findings],
         [fixed[0], width - sum(fixed), *fixed[1:]],
@@ -92,7 +92,7 @@ def summary(review: Review, date: str | None, width: float) -> Iterator[Flowable
     yield Bookmark("summary", "Summary")
     yield text("MECHANICAL DESIGN REVIEW", "small")
     yield text(review.design, "title", longest=BRIEF)
-    description = review._title_block["description"]
+    description = review.record.title_block["description"]
     is_long = width_of(description) > 5 * width  # then it waits until the answer has been given
     if description and not is_long:
         yield from (text(description), Spacer(0, 6))
@@ -108,9 +108,9 @@ def summary(review: Review, date: str | None, width: float) -> Iterator[Flowable
     if waived := [finding for finding in review.findings if finding.status is Status.WAIVED]:
         yield text("Waivers", "subheading")
         yield from (text(f"• {found.rule} on {found.component}: {found.message}.") for found in waived)
-    if review._profile:
-        yield text(f"What the profile {review._profile[0]} changes", "subheading", longest=BRIEF)
-        yield from (text(f"• {change}") for change in review._profile[1] or ["Nothing."])
+    if review.record.profile:
+        yield text(f"What the profile {review.record.profile[0]} changes", "subheading", longest=BRIEF)
+        yield from (text(f"• {change}") for change in review.record.profile[1] or ["Nothing."])
     if is_long:
         yield from (text("Description", "subheading"), text(description))
 

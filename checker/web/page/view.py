@@ -41,7 +41,7 @@ class _Places:
 
     def of_finding(self, finding: Finding) -> list[Path]:
         owner = self.components.get(owner_of(finding))
-        here = self.paths[finding._place.line, finding._place.column]
+        here = self.paths[finding.detail.place.line, finding.detail.place.column]
         path = next((path for path in here if path[:2] == owner), here[0] if here else owner)
         if path and path[:2] == owner and re.fullmatch(r"[\w.]+", finding.missing or ""):
             missing = keys_of(finding.missing or "")
@@ -63,7 +63,7 @@ def errors_view(problems: Iterable[Problem], document: Document) -> list[dict[st
 
 def _splices(finding: Finding) -> list[dict[str, Any]]:
     """From the end of the text."""
-    changes = {change.place: change for change in finding._remedy.changes} if finding._remedy else {}
+    changes = {change.place: change for change in finding.detail.remedy.changes} if finding.detail.remedy else {}
     return [place._asdict() | {"text": change.text} for place, change in sorted(changes.items(), reverse=True)]
 
 
@@ -78,13 +78,13 @@ def _chapters_of(finding: Finding, printed: Sequence[Chapter]) -> list[int]:
 def _finding(finding: Finding, review: Review, places: _Places, printed: Sequence[Chapter]) -> dict[str, Any]:
     plain = ("rule", "component", "status", "required", "message", "fix", "margin", "load_case")
     return {
-        **finding._guidance._asdict(),
-        **finding._place._asdict(),
+        **finding.detail.guidance._asdict(),
+        **finding.detail.place._asdict(),
         **{name: getattr(finding, name) for name in plain},
         "margin_text": wording.margin(finding),
         "notes": wording.notes(finding, review.units),
         "paths": places.of_finding(finding),
-        "changes": list(map(change_to_dict, finding._remedy.changes)) if finding._remedy else [],
+        "changes": list(map(change_to_dict, finding.detail.remedy.changes)) if finding.detail.remedy else [],
         "splices": _splices(finding),
         "chapters": _chapters_of(finding, printed),
     }
@@ -105,7 +105,7 @@ def review_view(review: Review, document: Document) -> dict[str, Any]:
         "verdict": review.verdict,
         "reason": wording.reason(review),
         "counts": wording.counts(review),
-        "profile": review._profile and review._profile[0],
+        "profile": review.record.profile and review.record.profile[0],
         "standings": _standings(review.findings),
         "findings": [_finding(finding, review, places, printed) for finding in review.findings],
         "overview": overview_html(review),

@@ -151,10 +151,9 @@ def _after(stage: Callable[[Any], Any], state: Any) -> Any:
         return error
 
 
-def _findings(analysis: Analysis, profile: Profile) -> list[Finding]:
-    findings = findings_of(analysis, profile)
-    for sheet, _ in analysis.sheets:  # without this cycle, the row is freed at once and not by the collector
-        sheet.assembly.sheets.clear()
+def _findings(analysis: Analysis) -> list[Finding]:
+    findings = findings_of(analysis)
+    analysis.close()
     return findings
 
 
@@ -165,8 +164,8 @@ def review_rows(
     stages: list[Callable[[Any], Any]] = [
         lambda row: row_document(row, layout, vocabulary),
         read_design,
-        lambda design: Analysis(design, profile),
-        lambda analysis: _findings(analysis, profile),
+        lambda design: Analysis(design, profile, tracks=False),
+        _findings,
     ]
     for start in range(0, len(rows), _TOGETHER):
         states: Sequence[Any] = (together := rows[start : start + _TOGETHER])

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from checker.dimensions import NUMBER, STIFFNESS, STRESS
 from checker.elements import element
-from checker.engine.finding import Finding, Remedy, Status, owner_of
+from checker.engine.finding import Finding, Remedy, Status, amended, is_thin, owner_of
 from checker.engine.profile import Profile
 from checker.engine.review import Review
 from checker.engine.run import review_design
@@ -107,27 +107,28 @@ def _remedy(search: Search, target: Finding, patience: int) -> Remedy | None:
     )
 
 
-def advised(review: Review, design: Design, profile: Profile, locks: Iterable[str] = ()) -> Review:
+def advised(review: Review, locks: Iterable[str] = ()) -> Review:
     """Single changes are sought for every failure before the budget goes on harder ones. Warnings get what is left."""
+    design = review.record.design
     findings = {key(finding): finding for finding in review.findings}
-    if broken := [x for x in review.findings if x.status in (Status.FAIL, Status.WARN) and x._compared]:
-        search = Search(Trials(design, profile, BUDGET), Variables(design, locks))
+    if broken := [x for x in review.findings if x.status in (Status.FAIL, Status.WARN) and x.detail.compared]:
+        search = Search(Trials(design, review.record.analysis, BUDGET), Variables(design, locks))
         for status, patience in ((Status.FAIL, 0), (Status.FAIL, PATIENCE), (Status.WARN, 0)):
             for finding in (x for x in broken if x.status is status):
-                if not ((known := findings[key(finding)]._remedy) and known.changes):
+                if not ((known := findings[key(finding)].detail.remedy) and known.changes):
                     remedy = _remedy(search, finding, patience)
-                    findings[key(finding)] = replace(
-                        finding, _remedy=remedy if patience or (remedy and remedy.changes) else None
+                    findings[key(finding)] = amended(
+                        finding, remedy=remedy if patience or (remedy and remedy.changes) else None
                     )
     thin: dict[tuple[str, str], list[Finding]] = defaultdict(list)
     for finding in findings.values():
-        if finding._is_thin and not finding._worst_case:
+        if is_thin(finding) and not finding.detail.worst_case:
             thin[owner_of(finding), finding.load_case].append(finding)
     with suppress(Spent):
-        trials = Trials(design, profile, _FOR_INFLUENCES)
+        trials = Trials(design, review.record.analysis, _FOR_INFLUENCES)
         for (id, _), own in thin.items():
             for finding, found in zip(own, influences(trials, id, own), strict=True):
-                findings[key(finding)] = replace(finding, _influences=tuple(found))
+                findings[key(finding)] = amended(finding, influences=tuple(found))
     return replace(review, findings=tuple(findings.values()))
 
 
@@ -136,4 +137,4 @@ def reviewed(design: Design, profile: Profile, remedies: bool) -> Review:
     review = review_design(design, profile)
     if "locked" in design.settings:
         check_locks(design, ())
-    return advised(review, design, profile) if remedies else review
+    return advised(review) if remedies else review

@@ -9,16 +9,18 @@ from typing import Any
 
 from checker.data import table
 from checker.dimensions import LENGTH
-from checker.elements.assembly import Assembly
-from checker.elements.inputs import Context
+from checker.elements import element
+from checker.machine.assembly import Assembly
 from checker.problems import Blocked, DesignError, Place, Problem, suggest
 from checker.reading import schemas
 from checker.reading.document import Path, parse
-from checker.reading.model import Component, Design, replaced
+from checker.reading.model import Component, Design, LoadCase, replaced
 from checker.reading.validate import label
 from checker.units import from_working
 from checker.workflows.fix import series
 from checker.workflows.fix.variables import Field, Variable, edited
+from checker.worksheet import Context
+from checker.worksheet.graph import Graph
 
 _OPENING = re.compile(r"(?:&\S+\s+)?[\"']?\s*")  # an anchor and a quote may stand before a value
 
@@ -31,7 +33,8 @@ def _is_locked(field: Field, pattern: str) -> bool:
 
 def _worked_out(component: Component, name: str) -> Any:
     with suppress(Blocked):
-        return Assembly(Context(), [component]).sheets[component.id].read(name)
+        alone = Assembly(LoadCase("", 0, (component,)), element, Context(), Graph(tracks=False))
+        return alone.sheets[component.id].read(name)
     return None
 
 

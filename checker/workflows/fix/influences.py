@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 from math import isfinite
 
 from checker.dimensions import MOMENT, NUMBER, POWER, SPEED, TEMPERATURE
-from checker.engine.analysis import Analysis
 from checker.engine.finding import Finding, Influence, Setting, margin_of
 from checker.reading import schemas
 from checker.reading.model import Design
@@ -41,9 +40,10 @@ def influences(trials: Trials, id: str, findings: Sequence[Finding]) -> list[lis
     case = next(case for case in whole.load_cases if case.name == findings[0].load_case)
     found: list[list[Influence]] = [[] for _ in findings]
     for setting, step in _nudges(Design(whole.document, whole.settings, (case,)), id):
-        analysis = Analysis(_nudged(whole, setting, case.name), trials.profile, id, case.name)
-        trials.spend(len(analysis.sheets))
-        margins = {(after.component, after.rule): margin_of(after) for after in analysis.findings}
+        analysis = trials.analysis(trials.design.groups[id], _nudged(whole, setting, case.name))
+        after = [x for old in findings for x in analysis.check(old.component, old.rule, case.name).findings]
+        trials.spend(len(after))
+        margins = {(x.component, x.rule): margin_of(x) for x in after}
         for finding, own in zip(findings, found, strict=True):
             effect = margins.get((finding.component, finding.rule), margin_of(finding)) - margin_of(finding)
             own += [Influence(setting, effect, step)] if isfinite(effect) and abs(effect) > _SLIGHTEST else []

@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import accumulate
 from typing import NamedTuple
 
-from checker.engine.finding import Change, Finding, Status, owner_of
+from checker.engine.finding import Change, Finding, Status, amended, owner_of
 from checker.engine.profile import Profile
 from checker.engine.review import Review
 from checker.engine.run import review_design
@@ -98,9 +98,10 @@ def repair(
         document = parse(edited(design.document.text, state), file or design.document.file)
         return review_design(read(document), profile)
 
-    failures = [x for x in review_design(design, profile).findings if x.status is Status.FAIL]
+    first = review_design(design, profile)
+    failures = [x for x in first.findings if x.status is Status.FAIL]
     check_locks(design, locks)
-    work = _Work(Search(Trials(design, profile, BUDGET), Variables(design, locks)))
+    work = _Work(Search(Trials(design, first.record.analysis, BUDGET), Variables(design, locks)))
     with suppress(Spent):
         work.mend(failures)
         work.state = work.search.eased(work.state, lambda trial: work.trials.harm(work.state, trial) == [])
@@ -108,7 +109,7 @@ def repair(
             work.lighten(reviewed(work.state))
     review = reviewed(work.state)
     findings = (
-        replace(x, _remedy=no_remedy(work.search, x, work.stuck[key(x)]))
+        amended(x, remedy=no_remedy(work.search, x, work.stuck[key(x)]))
         if x.status is Status.FAIL and key(x) in work.stuck
         else x
         for x in review.findings

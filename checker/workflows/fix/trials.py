@@ -5,8 +5,7 @@ from dataclasses import replace
 from math import inf
 
 from checker.engine.analysis import Analysis, worst_findings
-from checker.engine.finding import Finding, Setting, Status, margin_of, owner_of
-from checker.engine.profile import Profile
+from checker.engine.finding import Finding, Status, margin_of, owner_of
 from checker.engine.tolerances import at_corner, at_worst
 from checker.mechanics.formula import TOLERANCE
 from checker.reading.design import read_design
@@ -30,9 +29,9 @@ def key(finding: Finding) -> tuple[str, str]:
 
 def standing(finding: Finding | None) -> float:
     """The margin, made to say how near a rule is to holding where it has none. A rule switched off is not met."""
-    if not finding or not finding._compared:
+    if not finding or not finding.detail.compared:
         return -inf
-    actual, sign, limit, *_ = finding._compared
+    actual, sign, limit, *_ = finding.detail.compared
     if sign == "==" and finding.status is not Status.PASS:
         return -abs(actual - limit) / (abs(limit) or 1)
     return margin_of(finding)
@@ -47,8 +46,8 @@ def worsened(before: Findings, after: Findings) -> list[Finding]:
     """A check that could not be made before has nothing to lose, unless it is now seen to be broken."""
 
     def is_worse(old: Finding | None, new: Finding) -> bool:
-        if old and not old._compared:
-            return bool(new._compared) and new.status is not Status.PASS
+        if old and not old.detail.compared:
+            return bool(new.detail.compared) and new.status is not Status.PASS
         return standing(new) < least_standing(old)
 
     dodged = [old for check, old in before.items() if old.status is Status.FAIL and check not in after]
@@ -58,10 +57,18 @@ def worsened(before: Findings, after: Findings) -> list[Finding]:
 class Trials:
     """Waivers play no part: a waived check is simply a broken one, which must get no worse."""
 
-    def __init__(self, design: Design, profile: Profile, budget: int) -> None:
-        self.design, self.profile, self.budget = design, profile.brief, budget
-        self.count = 0
+    def __init__(self, design: Design, analysis: Analysis, budget: int) -> None:
+        """`analysis` is of this design, and what it has worked out is kept."""
+        self.design, self.budget, self.count = design, budget, 0
         self.known: dict[object, Findings | None] = {}
+        self._whole, self._analyses = analysis, dict[frozenset[str], Analysis]()
+
+    def analysis(self, group: frozenset[str], design: Design) -> Analysis:
+        """Of a variant of connected components."""
+        if group not in self._analyses:
+            self._analyses[group] = self._whole.narrowed(group)
+        self._analyses[group].revise(design)
+        return self._analyses[group]
 
     def spend(self, worksheets: int) -> None:
         self.budget -= worksheets
@@ -83,26 +90,27 @@ class Trials:
         new = {(component.id, case.name): component for case in cases for component in case.components}
         return None if document.problems else design.varied(lambda old, case: new.get((old.id, case), old))
 
-    def _review(
-        self, state: State, group: frozenset[str], only: str = "", corner: tuple[Setting, ...] = ()
-    ) -> Findings | None:
-        question = frozenset(entry for entry in state.items() if entry[0].owners & group), group, only, corner
-        if question not in self.known:
+    def _review(self, state: State, group: frozenset[str], check: Finding | None = None) -> Findings | None:
+        """Of every check, or of one at the corner where it was worst."""
+        corner = check.detail.worst_case.corner if check and check.detail.worst_case else ()
+        own = frozenset(entry for entry in state.items() if entry[0].owners & group)
+        if (question := (own, group, check and key(check), corner)) not in self.known:
             self.spend(_READING)
             design, found = self._changed(state, group), None
-            analysis = design and Analysis(at_corner(design, corner), self.profile, only)
-            if design and analysis and not any(analysis.refusals()):
-                tolerances = sum(isinstance(x, Toleranced) for c in design.components for x in c.numbers.values())
-                self.budget -= len(analysis.sheets) * (1 if only else 1 + _RUNS_A_TOLERANCE * tolerances)
-                findings = analysis.findings if only else at_worst(design, self.profile, analysis.findings)
-                found = {key(finding): finding for finding in worst_findings(findings, len(design.load_cases))}
+            if design:
+                analysis = self.analysis(group, at_corner(design, corner) if corner else design)
+                outcome = analysis.check(*key(check)) if check else analysis.review(is_brief=True)
+                if not outcome.refusals:
+                    tolerances = sum(type(x) is Toleranced for c in design.components for x in c.inputs.values())
+                    self.budget -= len(outcome.sheets) * (1 if check else 1 + _RUNS_A_TOLERANCE * tolerances)
+                    findings = outcome.findings if check else at_worst(analysis, outcome.findings, is_brief=True)
+                    found = {key(finding): finding for finding in worst_findings(findings, len(design.load_cases))}
             self.known[question] = found
         return self.known[question]
 
     def glance(self, state: State, finding: Finding) -> float:
-        """A check's standing, from its own component at the corner where it was worst. Quick, and no proof."""
-        corner = finding._worst_case.corner if finding._worst_case else ()
-        found = self._review(state, self.design.groups[owner_of(finding)], owner_of(finding), corner)
+        """A check's standing, with nothing else worked out. Quick, and no proof."""
+        found = self._review(state, self.design.groups[owner_of(finding)], finding)
         return -inf if found is None else standing(found.get(key(finding)))
 
     def findings(self, state: State, ids: Iterable[str]) -> Findings | None:

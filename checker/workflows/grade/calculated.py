@@ -3,12 +3,11 @@
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from math import inf, isinf
-from typing import NamedTuple
 
 from checker import notation
 from checker.data import table
-from checker.dimensions import Dimension
 from checker.engine.review import Review
+from checker.engine.working import Result
 from checker.problems import DesignError, Unreadable, suggest
 from checker.units import parse_toleranced
 from checker.workflows.grade.result import MarkedValue
@@ -17,19 +16,12 @@ from checker.workflows.grade.tree import Node
 _NOISE = 1e-9  # in working units: what a solver leaves of zero
 
 
-class _Figure(NamedTuple):
-    size: float
-    kind: Dimension
-    meaning: str
-
-
-def _figures(review: Review, component: str) -> dict[str, _Figure]:
+def _figures(review: Review, component: str) -> dict[str, Result]:
     """A component's named values under the first load case, in the order in which they were worked out."""
-    working = next((working for working in review._workings if working.id == component), None)
+    working = next((working for working in review.record.workings if working.id == component), None)
     if working is None:
         return {}
-    linked = {x.field: _Figure(x.result, x.dimension, x.field) for x in working.derived if x.dimension}
-    return linked | {x.name: _Figure(x.result, x.dimension, x.meaning) for x in working.steps if x.name}
+    return {name: result for name, result in working.results.items() if result.dimension}
 
 
 class ValueMarker:
@@ -51,7 +43,7 @@ class ValueMarker:
     def _other_method(self, component: str, name: str, stated: float) -> str:
         for method in (method for method in table("methods/sets") if method != self.review.method):
             with suppress(DesignError):
-                if (other := _figures(self.under(method), component).get(name)) and self._is_near(stated, other.size):
+                if (other := _figures(self.under(method), component).get(name)) and self._is_near(stated, other.result):
                     return str(method)
         return ""
 
@@ -59,6 +51,7 @@ class ValueMarker:
         figures, agreed, has_slipped = _figures(self.review, component), "", False
         for name in (name for name in figures if name in stated):
             (size, kind, meaning), node = figures[name], stated[name]
+            assert kind
             typed, expected = str(node)[:100], notation.quantity(size, kind, self.review.units)
             facts = component, name, typed, expected
             try:

@@ -4,12 +4,12 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from functools import cache
 
+from checker.engine.finding import amended
 from checker.engine.review import Review
 from checker.engine.run import review_design
 from checker.problems import DesignError, Problem
 from checker.reading.design import read_design
 from checker.reading.document import Document, parse_bytes
-from checker.reading.model import Design
 from checker.reading.validate import label
 from checker.workflows.fix.advice import advised
 from checker.workflows.grade.calculated import ValueMarker
@@ -40,13 +40,13 @@ def given_locks(givens: Givens) -> list[str]:
     return [f"{id}.{label(path)}" for each in stated for id in each for path, x in each[id].walk() if x.typed]
 
 
-def _as_shown(review: Review, design: Design, rubric: Rubric, givens: Givens) -> Review:
+def _as_shown(review: Review, rubric: Rubric, givens: Givens) -> Review:
     """With as much advice as the rubric lets a student see."""
     if rubric.show_remedies:
-        return advised(review, design, rubric.profile, given_locks(givens))
+        return advised(review, given_locks(givens))
     if rubric.show_remedies is None:
         return review
-    findings = (replace(each, _guidance=each._guidance._replace(fix=_NO_REMEDY)) for each in review.findings)
+    findings = (amended(each, guidance=each.detail.guidance._replace(fix=_NO_REMEDY)) for each in review.findings)
     return replace(review, findings=tuple(findings))
 
 
@@ -72,7 +72,7 @@ def _grade(rubric: Rubric, givens: Givens, student: str, document: Document) -> 
     marks = tuple(map(marker.mark, rubric.criteria))
     absences = tuple(marker.missing_components(marks, (x.text("id") for x in tree.fields["components"].items)))
     score = round(sum(mark.earned for mark in marks), 6)
-    review = _as_shown(review, design, rubric, givens)
+    review = _as_shown(review, rubric, givens)
     return Grade(
         student,
         document.file,

@@ -62,10 +62,12 @@ class Rubric:
 @cache
 def judged_within(component_type: str) -> frozenset[str]:
     """The type and those of its parts: a shaft is also judged by the rules for sections."""
-    sheets = Analysis(read_design(parse(starter(component_type), "")), Profile({})).sheets
+    sheets = Analysis(read_design(parse(starter(component_type), "")), Profile({}), tracks=False).review().sheets
     titles = {member.get("title") for member in schemas.fields(component_type).values()}
     listed = {name for name in schemas.judged_types() if schemas.schema(name)["title"] in titles}
-    return frozenset(listed | {sheet.type for sheet, whole in sheets if whole.type == component_type})
+    return frozenset(
+        listed | {x.type for x in sheets if x.assembly.components[x.name.partition("/")[0]].type == component_type}
+    )
 
 
 class _Reader:

@@ -1,0 +1,36 @@
+"""A full journal bearing on a hydrodynamic film, under a steady load."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+
+from checker.elements.bearings.journal_bearing import drawings
+from checker.elements.bearings.journal_bearing.balance import Balance
+from checker.elements.bearings.journal_bearing.geometry import Geometry
+from checker.elements.bearings.journal_bearing.running import Limits, Running
+from checker.machine import Element
+from checker.worksheet import Link, uses
+from checker.worksheet.figures import Figure
+
+
+class JournalBearing(Element):
+    type = "journal_bearing"
+    stages = Geometry, Balance, Running, Limits
+    balance = uses(Balance)
+    geometry = uses(Geometry)
+
+    outputs = (
+        "unit_load", "length_ratio", "sommerfeld", "eccentricity", "min_film", "attitude_angle", "friction_coefficient",
+        "power_loss", "flow", "side_flow", "max_pressure", "temperature_rise", "mean_temperature", "max_temperature",
+    )  # fmt: skip
+
+    def connect(self) -> dict[str, Link]:
+        return self.link("support", load="reaction", speed="speed", diameter="diameter")
+
+    def figures(self) -> Iterator[Callable[[], Figure]]:
+        yield partial(drawings.film_against_load, self)
+        yield partial(drawings.journal_in_bush, self)
+
+    def verify(self) -> None:
+        if self.has("viscosity_points"):
+            _ = self.balance.lubricant  # contradictory points are refused even where nothing needs them
+        self.geometry.require_room()

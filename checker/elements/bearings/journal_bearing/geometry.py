@@ -1,0 +1,103 @@
+"""A journal bearing's size and load: all that can be said without knowing its oil."""
+
+from checker.data.journal_table import chart
+from checker.dimensions import Force, Length, Speed, Stress
+from checker.machine import Element
+from checker.mechanics import journal
+from checker.mechanics.film import Chart
+from checker.problems import Missing, Unloaded
+from checker.worksheet import Impossible, Stage, step, value
+
+
+class Geometry(Stage):
+    """Size and load."""
+
+    sheet: Element
+
+    radius = step(journal.radius, "diameter")
+    clearance_ratio = step(journal.clearance_ratio, "radius", "radial_clearance")
+    unit_load = step(journal.unit_load, "load", "loaded_length", "diameter")
+    film_limit = step(
+        journal.film_limit, "method.journal.film_allowance", "method.journal.film_per_diameter", "diameter"
+    )
+
+    @value("W", given=None)
+    def load(self) -> Force:
+        """Running load."""
+        if not self.given("load"):
+            raise Unloaded("the journal carries no load")
+        return self.stated("load")
+
+    @value("N")
+    def speed(self) -> Speed:
+        """Speed of the journal."""
+        raise Missing("speed")
+
+    @value("F_a", given=None)
+    def thrust(self) -> Force:
+        """Thrust that the shaft puts on this support."""
+        return self.taken_from(self.sheet.assembly.part(self.given("support")), "thrust")
+
+    @value("c")
+    def radial_clearance(self) -> Length:
+        """Radial clearance."""
+        if self.has("bore"):
+            return self.work(journal.clearance_in_bore, "bore", "diameter")
+        if self.has("diametral_clearance"):
+            return self.work(journal.half_clearance, "diametral_clearance")
+        raise Missing("radial_clearance", "bore")
+
+    @value()
+    def pressure_fed(self) -> bool:
+        """Whether oil is fed to a central groove, which leaves two half bearings."""
+        return any(map(self.has, ("supply_pressure", "groove_width", "half_length")))
+
+    @value("l′")
+    def half_length(self) -> Length:
+        """Length on each side of the groove."""
+        return self.work(journal.half_length, "length", "groove_width")
+
+    @value("l")
+    def loaded_length(self) -> Length:
+        """Length that carries load."""
+        if self.pressure_fed:
+            return self.work(journal.both_halves, "half_length")
+        return self.cite(self["length"], "given")
+
+    @value("l/d")
+    def length_ratio(self) -> float:
+        """Length of one unbroken film over the diameter."""
+        return self.work(journal.length_ratio, "half_length" if self.pressure_fed else "loaded_length", "diameter")
+
+    @property
+    def chart(self) -> Chart:
+        return chart(self.length_ratio)
+
+    @value("P_st")
+    def starting_unit_load(self) -> Stress:
+        """Load on the projected area at starting."""
+        if not self["starting_load"]:
+            raise Unloaded("the journal carries no load at starting")
+        return self.work(journal.unit_load, abs(self["starting_load"]), "loaded_length", "diameter")
+
+    def _usual_unit_load(self, end: int) -> float:
+        application = self.given("application")
+        return self.cite(float(self.constant("journal.usual_unit_loads")[application][end]), f"for {application}")
+
+    @value("P_low")
+    def least_usual_unit_load(self) -> Stress:
+        """Least unit load that is usual for the application."""
+        return self._usual_unit_load(0)
+
+    @value("P_high")
+    def most_usual_unit_load(self) -> Stress:
+        """Greatest unit load that is usual for the application."""
+        return self._usual_unit_load(1)
+
+    def require_room(self) -> None:
+        # The diameter may come from a shaft, so the schema cannot hold these.
+        for field in filter(self.has, ("bore", "radial_clearance", "diametral_clearance")):
+            if self.radial_clearance <= 1e-9 * self.radius:
+                raise Impossible(field, "it leaves no room for a film", "Make the bore larger than the journal.")
+            if self.radial_clearance >= self.radius:
+                raise Impossible(field, "the gap is as wide as the journal", "Check the figure and its unit.")

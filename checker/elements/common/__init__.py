@@ -1,1 +1,0 @@
-"""Values that several elements share, as worksheets to inherit from."""

@@ -1,0 +1,1 @@
+"""What supplies, carries or takes power, gears apart: motors, loads, belts, chains, clutches, screws and ropes."""

@@ -1,0 +1,135 @@
+"""An open drive with flat belts or V-belts."""
+
+from checker.dimensions import Area, Force, Length, MassPerLength
+from checker.elements.drives.wheels import Capacity, Layout, Pull, TwoWheels
+from checker.elements.strength.design_factor import DesignFactor
+from checker.machine import Power
+from checker.mechanics import belts
+from checker.problems import Missing, OutOfRange
+from checker.worksheet import Impossible, step, value
+
+_DIAMETERS = ("driver_diameter", "driven_diameter")
+_ALLOWABLES = ("allowable_tension", "allowable_stress", "allowable_tension_per_width")
+
+
+class Pulleys(Layout):
+    loop_field = "length"
+    ratio = step(belts.ratio, *_DIAMETERS)
+    path_length = step(belts.path_length, *_DIAMETERS, "centre_distance")
+
+    @value("d_1", given="driver.diameter")
+    def driver_diameter(self) -> Length:
+        """Driver's pitch diameter."""
+        raise Missing("driver.diameter")
+
+    @value("d_2", given="driven.diameter")
+    def driven_diameter(self) -> Length:
+        """Driven pitch diameter."""
+        raise Missing("driven.diameter")
+
+    def touching_distance(self) -> float:
+        return (self.driver_diameter + self.driven_diameter) / 2
+
+    def loop_length(self, centre_distance: float) -> float:
+        return belts.path_length(self.driver_diameter, self.driven_diameter, centre_distance)
+
+    def distance_from_loop(self) -> float:
+        return self.work(belts.centre_distance, *_DIAMETERS, "length")
+
+
+class Tensions(Pull):
+    belt_speed = step(belts.belt_speed, "driver_diameter", "speed")
+    tension_ratio = step(belts.tension_ratio, "effective_friction", "wrap")
+    net_pull = step(belts.net_pull, "torque", "driver_diameter")
+    least_initial_tension = step(belts.least_initial_tension, "net_pull", "tension_ratio")
+    tight_pull = step(belts.tight_pull, "mean_pull", "net_pull")
+    slack_pull = step(belts.slack_pull, "mean_pull", "net_pull")
+    centrifugal_tension = step(belts.centrifugal_tension, "mass_per_length", "belt_speed")
+    tight_tension = step(
+        belts.strand_tension, "tight_pull", "belts", "centrifugal_tension", symbol="F_1", meaning="Tight-side tension"
+    )
+    slack_tension = step(
+        belts.strand_tension, "slack_pull", "belts", "centrifugal_tension", symbol="F_2", meaning="Slack-side tension"
+    )
+    total_initial_tension = step(belts.in_all_belts, "belts", "initial_tension", meaning="Initial tension of all belts")
+
+    @value("μ_e")
+    def effective_friction(self) -> float:
+        """Effective coefficient of friction."""
+        if self.given("kind") == "flat":
+            return self.stated("friction")
+        if self.has("friction") or self.has("groove_angle"):
+            return self.work(belts.wedged_friction, "friction", "groove_angle")
+        usual = float(self.constant("belt.v_friction"))
+        self.assume(f"friction is not given: an effective {usual} is used, as is usual for V-belts.")
+        return self.cite(usual, "Shigley, V-belts")
+
+    @value("P_m")
+    def mean_pull(self) -> Force:
+        """Mean pull of the two sides."""
+        if not self.has("initial_tension"):
+            self.assume("initial_tension is not given: the belt is just tight enough. Any more loads the shafts more.")
+            return self.cite(self.least_initial_tension, "the least initial tension")
+        if self.total_initial_tension < self.net_pull / 2:
+            raise OutOfRange("initial_tension is too low for this torque: the slack side would go loose")
+        return self.cite(self.total_initial_tension, "the initial tension")
+
+    @value("A")
+    def area(self) -> Area:
+        """Cross-section of one belt."""
+        return self.work(belts.area, "width", "thickness")
+
+    @value("m")
+    def mass_per_length(self) -> MassPerLength:
+        """Mass of one belt per unit length."""
+        if not self.has("density"):
+            raise Missing("mass_per_length", "density, or centrifugal_tension")
+        return self.work(belts.mass_per_length, "density", "area")
+
+
+class BeltCapacity(Capacity):
+    slipping_pull = step(belts.slipping_pull, "total_initial_tension", "tension_ratio")
+    slip_factor = step(
+        belts.load_factor, "slipping_pull", "service_factor", "net_pull", symbol="n_s", meaning="Safety factor on slip"
+    )
+    tension_factor = step(
+        belts.load_factor, "allowable_pull", "service_factor", "net_pull", symbol="n_t", meaning="Safety factor on load"
+    )
+    allowable_power = step(belts.allowable_power, "belts", "wrap_factor", "length_factor", "table_rating")
+
+    @value("F_a")
+    def allowable_tension(self) -> Force:
+        """Allowable tension in one belt."""
+        factors = "pulley_factor", "velocity_factor"
+        if self.has("allowable_stress"):
+            return self.work(belts.allowable_from_stress, "allowable_stress", "area", *factors)
+        if self.has("allowable_tension_per_width"):
+            return self.work(belts.allowable_from_width, "allowable_tension_per_width", "width", *factors)
+        raise Missing("allowable_tension", "allowable_stress or allowable_tension_per_width")
+
+    @value("ΔF_a")
+    def allowable_pull(self) -> Force:
+        """Net pull that brings the tight side to its allowable tension."""
+        belt = "belts", "allowable_tension", "centrifugal_tension"
+        if self.has("initial_tension"):
+            return self.work(belts.capacity_as_tensioned, *belt, "total_initial_tension")
+        return self.work(belts.capacity_at_slip, *belt, "tension_ratio")
+
+    @value()
+    def is_rated_by_power_alone(self) -> bool:
+        """Whether a maker's power rating stands in for an allowable tension, which it cannot do at a stall."""
+        return self.has("table_rating") and not any(map(self.has, _ALLOWABLES)) and self.is_running
+
+
+class BeltDrive(TwoWheels):
+    type = "belt_drive"
+    stages = DesignFactor, Pulleys, Power, Tensions, BeltCapacity
+
+    outputs = (
+        *("ratio", "centre_distance", "path_length", "belt_speed", "power"),
+        *("shaft_load", "least_initial_tension", "tight_tension", "slack_tension"),
+    )
+
+    def verify(self) -> None:
+        if self.has("groove_angle") and self.given("kind") == "flat":
+            raise Impossible("groove_angle", "a flat belt runs in no groove", "Add 'kind: v', or remove groove_angle.")

@@ -1,0 +1,10 @@
+"""A machine that takes power off a shaft."""
+
+from checker.machine import Machine, Power
+
+
+class DrivenLoad(Machine):
+    type = "driven_load"
+    stages = (Power,)
+    outputs = ("speed", "torque", "power")
+    flow = 1

@@ -1,0 +1,80 @@
+"""A power screw in its nut: the strength of the threads and the body, and buckling."""
+
+from collections.abc import Callable, Iterator
+from math import cos, isclose, pi, tan
+
+from checker.dimensions import LENGTH, MOMENT
+from checker.elements.drives.power_screw.strength import Core, ScrewBuckling, Threads
+from checker.elements.drives.power_screw.thread import Thread, Torques
+from checker.elements.strength.buckling import DuctileMaterial
+from checker.elements.strength.design_factor import DesignFactor
+from checker.machine import Element
+from checker.mechanics import screws
+from checker.worksheet import AGREEMENT, Impossible, uses
+from checker.worksheet.figures import Axis, Figure, Line, Point, Shape, curve
+
+
+class PowerScrew(Element):
+    type = "power_screw"
+    stages = DesignFactor, DuctileMaterial, Thread, Torques, Core, Threads, ScrewBuckling
+    buckling = uses(ScrewBuckling)
+    thread = uses(Thread)
+    torques = uses(Torques)
+
+    outputs = (
+        *("mean_diameter", "root_diameter", "lead_angle", "raising_torque", "lowering_torque", "efficiency"),
+        *("handle_force", "travel_speed", "power", "body_stress", "root_stress", "bearing_pressure", "peak_pressure"),
+    )
+
+    def figures(self) -> Iterator[Callable[[], Figure]]:
+        yield self._profile
+        yield self._torque_chart
+        if self.buckling.in_compression:
+            yield self.buckling.column_curve
+
+    def _profile(self) -> Figure:
+        pitch, crest, mean, root = (
+            self.thread.pitch,
+            self.thread.diameter / 2,
+            self.thread.mean_diameter / 2,
+            self.thread.root_diameter / 2,
+        )
+        tooth = [(-1, root), (-1, crest), (1, crest), (1, root)]
+        outline = [
+            ((turn + 0.5) * pitch + side * (pitch / 4 + (mean - radius) * tan(self.thread.flank_angle)), radius)
+            for turn in range(4)
+            for side, radius in tooth
+        ]
+        end, cut = 4 * pitch, max(root - pitch / 2, 0)
+        shapes: list[Shape] = [
+            Line([(0, cut), (0, root), *outline, (end, root), (end, cut), (0, cut)], filled=True),
+            Line([(0, crest), (end, crest)], f"Nut shears at Ø{self.show(2 * crest, LENGTH)}", "dashed"),
+            Line([(0, mean), (end, mean)], f"Mean, Ø{self.show(2 * mean, LENGTH)}", "centre"),
+            Line([(0, root), (end, root)], f"Screw shears at Ø{self.show(2 * root, LENGTH)}", "dotted"),
+        ]
+        return Figure(f"Thread of {self.show(pitch, LENGTH)} pitch, to scale", shapes, to_scale=True)
+
+    def _torque_chart(self) -> Figure:
+        friction, wedge = self["friction"], cos(self.thread.flank_angle)
+        jams = wedge * pi * self.thread.mean_diameter / self.thread.lead
+        end = min(1.5 * max(friction, self.thread.locking_friction), (friction + jams) / 2)
+
+        def line(torque: Callable[..., float]) -> list[tuple[float, float]]:
+            ramp = self.torques.load, self.thread.mean_diameter, self.thread.lead
+            return curve(lambda f: torque(*ramp, f / wedge) + self.torques.collar_torque, 0, end)
+
+        shapes: list[Shape] = [
+            Line(line(screws.raising_torque), "Raising", "heavy"),
+            Line(line(screws.lowering_torque), "Lowering"),
+            Point((friction, self.torques.raising_torque), self.show(self.torques.raising_torque, MOMENT)),
+            Point((friction, self.torques.lowering_torque), self.show(self.torques.lowering_torque, MOMENT)),
+            Point((self.thread.locking_friction, self.torques.collar_torque), "Thread locks", "ring"),
+        ]
+        return Figure("Torque against thread friction", shapes, Axis("Friction"), Axis("Torque", MOMENT))
+
+    def verify(self) -> None:
+        if self.has("lead") and (self.has("pitch") or self.has("threads_per_inch")):
+            starts = self["starts"] if self.has("starts") else max(1, round(self.thread.lead / self.thread.pitch))
+            if not isclose(self.thread.lead, starts * self.thread.pitch, rel_tol=AGREEMENT):
+                message = f"{starts:g} × the pitch is {self.show(starts * self.thread.pitch, LENGTH)}"
+                raise Impossible("lead", message, "Make the lead the pitch times the number of starts, or remove it.")

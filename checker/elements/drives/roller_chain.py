@@ -1,0 +1,145 @@
+"""A roller chain on two sprockets."""
+
+from math import isclose
+
+from checker import dimensions
+from checker.data import table
+from checker.dimensions import INCH, LENGTH, POUND, Force, Length, SafetyFactor
+from checker.elements.drives.wheels import Capacity, Layout, Pull, TwoWheels
+from checker.elements.strength.design_factor import DesignFactor
+from checker.machine import Power
+from checker.mechanics import chains
+from checker.problems import Missing, OutOfRange
+from checker.worksheet import AGREEMENT, Impossible, step, uses, value
+
+_TEETH = ("driver.teeth", "driven.teeth")
+_RATED = ("fewest_teeth", "small_sprocket_speed", "pitch")
+_RATINGS = ("link_plate_rating", "roller_rating", "fewest_teeth")
+
+
+class Sprockets(Layout):
+    loop_field = "links"
+    ratio = step(chains.ratio, *_TEETH)
+    driver_diameter = step(chains.pitch_diameter, "pitch", _TEETH[0], symbol="d_1", meaning="Driver's pitch diameter")
+    driven_diameter = step(chains.pitch_diameter, "pitch", _TEETH[1], symbol="d_2", meaning="Driven pitch diameter")
+    length_in_pitches = step(chains.length_in_pitches, "centre_distance", "pitch", *_TEETH)
+    spare_links = step(chains.spare_links, "links", "length_in_pitches")
+
+    def listed(self, column: str, unit: float = 1) -> float:
+        if not self.has("size"):
+            raise Missing("size", column)
+        chain, size = table("roller_chain"), self.given("size")
+        figure: float = chain["sizes"][size][chain["columns"].index(column)]
+        return self.cite(figure * unit, f"no. {size} in {chain['origin']}")
+
+    @value("p")
+    def pitch(self) -> Length:
+        """Pitch of the chain."""
+        return self.listed("pitch", INCH)
+
+    @value("z")
+    def fewest_teeth(self) -> float:
+        """Number of teeth on the smaller sprocket."""
+        return self.cite(min(self[teeth] for teeth in _TEETH), "given")
+
+    def touching_distance(self) -> float:
+        return sum(chains.outside_diameter(self.pitch, self[teeth]) for teeth in _TEETH) / 2
+
+    def loop_length(self, centre_distance: float) -> float:
+        return chains.length_in_pitches(centre_distance, self.pitch, self[_TEETH[0]], self[_TEETH[1]])
+
+    def distance_from_loop(self) -> float:
+        return self.work(chains.centre_distance, "pitch", self.work(chains.free_links, "links", *_TEETH), *_TEETH)
+
+
+class Tension(Pull):
+    chain_speed = step(chains.chain_speed, "driver.teeth", "pitch", "speed")
+    small_sprocket_speed = step(chains.small_sprocket_speed, "speed", "driver.teeth", "fewest_teeth")
+    tight_pull = step(chains.tension, "torque", "driver.teeth", "pitch")
+
+    @value("F_slack")
+    def slack_pull(self) -> Force:
+        """Tension in the slack side."""
+        return self.cite(0.0, "a chain's slack side carries no load")
+
+
+class ChainCapacity(Capacity):
+    layout = uses(Sprockets)
+
+    tension_factor = step(chains.tension_factor, "strands", "tensile_strength", "service_factor", "tight_pull")
+    link_plate_rating = step(chains.link_plate_rating, "link_plate_constant", *_RATED)
+    roller_rating = step(chains.roller_rating, "roller_constant", *_RATED, "life_factor")
+    allowable_power = step(chains.allowable_power, "tooth_factor", "strand_factor", "table_rating")
+
+    @value("F_u")
+    def tensile_strength(self) -> Force:
+        """Least breaking load of one strand."""
+        return self.layout.listed("tensile_strength", POUND)
+
+    @value("K_lp")
+    def link_plate_constant(self) -> float:
+        """Constant of the link-plate rating."""
+        return self.layout.listed("link_plate_constant")
+
+    @value("K_r")
+    def roller_constant(self) -> float:
+        """Constant of the roller rating."""
+        return self.layout.listed("roller_constant")
+
+    @value("K_L")
+    def life_factor(self) -> float:
+        """Correction of the roller rating for length and life."""
+        hours = table("roller_chain")["rated_hours"]
+        if not self.has("life"):
+            self.assume(f"life is not given: the ratings are the standard's, for {hours} h and 100 pitches of chain.")
+            return self.cite(1.0, "the standard's length and life")
+        return self.work(
+            chains.life_factor, "links" if self.has("links") else "length_in_pitches", hours * 3600, "life"
+        )
+
+    @value("H_tab")
+    def table_rating(self) -> dimensions.Power:
+        """Rating of one strand on 17 teeth, as tables print it."""
+        if not self.has("size"):
+            raise Missing("size", "table_rating")
+        return self.work(chains.table_rating, *_RATINGS)
+
+    @value("K_1")
+    def tooth_factor(self) -> float:
+        """Tooth factor."""
+        if self.has("size"):
+            return self.work(chains.tooth_factor, *_RATINGS)
+        return self.work(chains.least_tooth_factor, "fewest_teeth")
+
+    @value("K_2")
+    def strand_factor(self) -> float:
+        """Strand factor."""
+        chain, strands = table("roller_chain"), self.given("strands")
+        if strands not in chain["strand_factor"]:
+            raise OutOfRange(f"no factor is listed for {strands:g} strands: give strand_factor")
+        return self.cite(float(chain["strand_factor"][strands]), chain["origin"])
+
+    @value("n_min")
+    def least_tension_factor(self) -> SafetyFactor:
+        """Least ratio of breaking load to tension."""
+        link = "offset" if self.optional("links") % 2 else "press-fit"
+        if link == "press-fit":
+            self.assume("least_tension_factor is not given: the connecting link is taken to be a press fit.")
+        return self.cite(float(table("roller_chain")["least_tension_factor"][link]), f"with one {link} link")
+
+
+class RollerChain(TwoWheels):
+    type = "roller_chain"
+    stages = DesignFactor, Sprockets, Power, Tension, ChainCapacity
+    layout = uses(Sprockets)
+    capacity = uses(ChainCapacity)
+
+    outputs = ("ratio", "centre_distance", "length_in_pitches", "chain_speed", "power", "tight_pull", "shaft_load")
+
+    def verify(self) -> None:
+        listed = self.layout.listed("pitch", INCH) if self.has("size") and self.has("pitch") else None
+        if listed and not isclose(listed, self.layout.pitch, rel_tol=AGREEMENT):
+            message = f"no. {self.given('size')} chain has a pitch of {self.show(listed, LENGTH)}"
+            raise Impossible("pitch", message, "Remove pitch, or size if this is not an ANSI chain.")
+        if self.has("strand_factor") and self.capacity.strand_factor > self["strands"]:
+            raise Impossible("strand_factor", "it is more than the number of strands", "Give strands to match.")

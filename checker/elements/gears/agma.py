@@ -1,0 +1,152 @@
+"""What AGMA's ratings of spur, helical and bevel teeth share. A pair refines each stage under its own symbols."""
+
+from functools import partial
+
+from checker.dimensions import CYCLES, PSI, STRESS, VELOCITY, Cycles, SafetyFactor, Stress
+from checker.elements.gears.teeth import PinionAndGear, ToothLoads, for_both
+from checker.mechanics import gear_rating, strength
+from checker.mechanics.gear_rating import LONGEST_LIFE, LifeCurve
+from checker.problems import Missing, OutOfRange, Unloaded
+from checker.worksheet import Stage, step, uses, value
+
+
+class AgmaStresses(Stage):
+    """Tooth stresses, by AGMA."""
+
+    loads = uses(ToothLoads)
+
+    dynamic_exponent = step(gear_rating.dynamic_exponent, "quality")
+    dynamic_constant = step(gear_rating.dynamic_constant, "dynamic_exponent")
+    speed_limit = step(gear_rating.speed_limit, "dynamic_constant", "quality")
+    elastic_coefficient = step(
+        gear_rating.elastic_coefficient, "method.gear.poisson_ratio", "pinion.modulus", "gear.modulus"
+    )
+
+    @value("K_v")
+    def dynamic_factor(self) -> float:
+        """Dynamic factor."""
+        if self.loads.pitch_line_speed > self.speed_limit:
+            raise OutOfRange(f"the dynamic factor for this quality ends at {self.show(self.speed_limit, VELOCITY)}")
+        return self.work(gear_rating.dynamic_factor, "dynamic_constant", "dynamic_exponent", "pitch_line_speed")
+
+
+class AgmaStrengths(Stage):
+    """Tooth strengths, by AGMA."""
+
+    sheet: PinionAndGear
+
+    gear_cycles = step(gear_rating.gear_cycles, "pinion_cycles", "ratio", symbol="N_L,G", meaning="Load cycles (gear)")
+
+    @value("K_T")
+    def temperature_factor(self) -> float:
+        """Temperature factor."""
+        if self.has("temperature"):
+            return self.work(gear_rating.temperature_factor, "temperature")
+        self.assume("temperature is not given: the teeth are taken to stay below 120 °C (250 °F).")
+        return self.cite(1.0, "below 120 °C")
+
+    @value("C_H")
+    def hardness_ratio_factor(self) -> float:
+        """Hardness-ratio factor, for the gear."""
+        if all(
+            self.has(f"{x}.hardness") and self.given(f"{x}.treatment") == "through-hardened" for x in self.sheet.members
+        ):
+            pinion, gear = self["pinion.hardness"], self["gear.hardness"]
+            if pinion >= 1.2 * gear:
+                return self.work(gear_rating.hardness_ratio_factor, pinion, gear, "ratio")
+        return self.cite(1.0, "no credit is taken for a harder pinion")
+
+    def stress_number(self, kind: str, member: str, listed: float | list[float], origin: str) -> Stress:
+        """`listed` is in psi: a figure, or a and b of a·HB + b."""
+        if not isinstance(listed, list):
+            return self.cite(float(listed * PSI), origin)
+        if not self.has(f"{member}.hardness"):
+            raise Missing(f"{member}.hardness", f"{member}.{kind}_strength")
+        return self.work(gear_rating.strength_from_hardness, listed[0] * PSI, f"{member}.hardness", listed[1] * PSI)
+
+    def _turns_in_each_case(self) -> list[float]:
+        return [time * case.ask(partial(case.__getitem__, "speed")) for case, time in self.sheet.in_each_case()]
+
+    @value("N_L,P")
+    def pinion_cycles(self) -> Cycles:
+        """Load cycles (pinion)."""
+        if turns := self._turns_in_each_case():
+            if not self.has("life"):
+                return self.cite(sum(turns), "Σ t N over the duty cycle")
+            mean_speed = sum(turns) / sum(time for _, time in self.sheet.in_each_case())
+            return self.work(gear_rating.cycles, mean_speed, "life")
+        if not self.has("life"):
+            raise Missing("life", "pinion_cycles")
+        return self.work(gear_rating.cycles, "speed", "life")
+
+    def life_factor(self, curve: LifeCurve, cycles: str, stress: str) -> float:
+        """The stress-cycle factor for the values that `cycles` and `stress` name."""
+        if self.sheet.in_each_case() and 0 < self[cycles] <= LONGEST_LIFE:
+            return self._by_miners_rule(curve, cycles, stress)
+        least, a, b = curve[0]
+        if self[cycles] < least:
+            return self.cite(float(a * least**b), f"as at {least} cycles, below which the curve is flat")
+        _, a, b = next(row for row in reversed(curve) if row[0] <= self[cycles])
+        return self.work(gear_rating.life_factor, a, cycles, b)
+
+    def _by_miners_rule(self, curve: LifeCurve, cycles: str, stress: str) -> float:
+        """The factor holds at the peak stress, so the case that has it governs, with the whole cycle's damage."""
+        turns, counts, levels = self._turns_in_each_case(), [], []
+        for index, (case, _) in enumerate(self.sheet.in_each_case(), 1):
+            where = f"in {case.assembly.load_case}"
+            count = self[cycles] * turns[index - 1] / (sum(turns) or 1)
+            level = case.ask(partial(self.on(case)._heated, stress))
+            counts.append(self.note(f"n_{index}", f"Cycles {where}", count, CYCLES, "its share of the turns"))
+            levels.append(self.note(f"σ_{index}", f"Stress {where}", level, STRESS, "times that case's KT"))
+        if not any(levels):
+            raise Unloaded
+        if not any(counts):
+            raise OutOfRange("cycles are wanted, but no load case turns")
+        factor = gear_rating.miner_life_factor(counts, [level / max(levels) for level in levels], curve)
+        return self.cite(factor, "at the greatest of these stresses, where Miner's sum is 1")
+
+    def _heated(self, stress: str) -> Stress:
+        return self[stress] * self.temperature_factor
+
+
+class AgmaSafety(Stage):
+    """Safety factors and rated power."""
+
+    bending_capacity = step(
+        gear_rating.allowable_force,
+        *("tangential_force", "pinion_bending_factor", "gear_bending_factor", "design_factor"),
+        symbol="W_b",
+        meaning="Tangential force allowed by bending",
+    )
+    pitting_capacity = step(
+        gear_rating.allowable_force,
+        *("tangential_force", "pinion_pitting_factor", "gear_pitting_factor", "design_factor"),
+        symbol="W_w",
+        meaning="Tangential force allowed by pitting",
+    )
+    bending_power = step(
+        gear_rating.rated_power, "bending_capacity", "pitch_line_speed", symbol="P_b", meaning="Rated power in bending"
+    )
+    pitting_power = step(
+        gear_rating.rated_power, "pitting_capacity", "pitch_line_speed", symbol="P_w", meaning="Rated power in pitting"
+    )
+
+    def contact_stress_of(self, member: str) -> str:
+        """The name of the value that a member's contact strength is held against."""
+        return f"{member}_contact_stress"
+
+    def _bending_factor(self, member: str) -> SafetyFactor:
+        """Safety factor in bending."""
+        return self.work(strength.safety_factor, f"{member}_bending_allowable", f"{member}_bending_stress")
+
+    def _contact_factor(self, member: str) -> SafetyFactor:
+        """Safety factor on contact stress."""
+        return self.work(strength.safety_factor, f"{member}_contact_allowable", self.contact_stress_of(member))
+
+    def _pitting_factor(self, member: str) -> SafetyFactor:
+        """Safety factor on load in pitting."""
+        return self.work(gear_rating.load_factor, f"{member}_contact_factor")
+
+    pinion_bending_factor, gear_bending_factor = for_both("S_F", _bending_factor)
+    pinion_contact_factor, gear_contact_factor = for_both("S_H", _contact_factor)
+    pinion_pitting_factor, gear_pitting_factor = for_both("n_w", _pitting_factor)

@@ -1,0 +1,94 @@
+"""The stresses and strengths of AGMA 2003. The user may give any of their factors."""
+
+from checker.dimensions import Stress
+from checker.elements.gears.agma import AgmaSafety, AgmaStrengths, AgmaStresses
+from checker.elements.gears.teeth import TOOTH_LOAD, for_both
+from checker.mechanics import bevels, gear_rating
+from checker.worksheet import step, value
+
+
+class Stresses(AgmaStresses):
+    bending_size_factor = step(bevels.bending_size_factor, "module")
+    pitting_size_factor = step(bevels.pitting_size_factor, "face_width")
+
+    @value("K_m")
+    def load_distribution_factor(self) -> float:
+        """Load-distribution factor."""
+        mounting = f"method.bevel.straddle_mounted.{self.given('straddle_mounted')}"
+        return self.work(bevels.load_distribution_factor, mounting, "face_width")
+
+    @value("C_xc")
+    def crowning_factor(self) -> float:
+        """Crowning factor."""
+        teeth = "crowned" if self.given("crowned") else "uncrowned"
+        return self.cite(self[f"method.bevel.crowning.{teeth}"], f"for {teeth} teeth")
+
+    def _bending_stress(self, member: str) -> Stress:
+        """Bending stress."""
+        factors = *TOOTH_LOAD, "bending_size_factor", "load_distribution_factor"
+        return self.work(bevels.bending_stress, *factors, "face_width", "module", f"{member}.geometry_factor")
+
+    pinion_bending_stress, gear_bending_stress = for_both("σ", _bending_stress)
+    contact_stress = step(
+        bevels.contact_stress,
+        *("elastic_coefficient", *TOOTH_LOAD, "load_distribution_factor", "pitting_size_factor", "crowning_factor"),
+        *("face_width", "pinion_diameter", "pitting_geometry_factor"),
+    )
+
+
+class Strengths(AgmaStrengths):
+    pitting_reliability_factor = step(bevels.pitting_reliability_factor, "reliability_factor")
+
+    @value("K_R")
+    def reliability_factor(self) -> float:
+        """Reliability factor for bending."""
+        fit = (0.5, 0.25) if self["reliability"] >= 0.99 else (0.7, 0.15)
+        return self.work(bevels.reliability_factor, *fit, "reliability")
+
+    def _bending_life(self, member: str) -> float:
+        """Stress-cycle factor for bending."""
+        curve = self.constant(f"bevel.life.{self.given('life_curve')}")
+        return self.life_factor(curve, f"{member}_cycles", f"{member}_bending_stress")
+
+    def _pitting_life(self, member: str) -> float:
+        """Stress-cycle factor for pitting."""
+        return self.life_factor(self.constant("bevel.life.pitting"), f"{member}_cycles", "contact_stress")
+
+    def _stress_number(self, kind: str, member: str) -> float:
+        treatment = self.given(f"{member}.treatment")
+        listed = self.constant(f"bevel.stress_numbers_psi.{treatment}.{kind}")
+        return self.stress_number(kind, member, listed, f"grade 1 {treatment} steel")
+
+    def _bending_strength(self, member: str) -> Stress:
+        """Bending stress number."""
+        return self._stress_number("bending", member)
+
+    def _contact_strength(self, member: str) -> Stress:
+        """Contact stress number."""
+        return self._stress_number("contact", member)
+
+    pinion_bending_life_factor, gear_bending_life_factor = for_both("K_L", _bending_life, "bending_life_factor")
+    pinion_pitting_life_factor, gear_pitting_life_factor = for_both("C_L", _pitting_life, "pitting_life_factor")
+    pinion_bending_strength, gear_bending_strength = for_both("s_at", _bending_strength, "bending_strength")
+    pinion_contact_strength, gear_contact_strength = for_both("s_ac", _contact_strength, "contact_strength")
+
+    def _bending_allowable(self, member: str) -> Stress:
+        """Corrected bending strength."""
+        own = f"{member}_bending_strength", f"{member}_bending_life_factor"
+        return self.work(bevels.bending_allowable, *own, "temperature_factor", "reliability_factor")
+
+    def _contact_allowable(self, member: str) -> Stress:
+        """Corrected contact strength."""
+        own = f"{member}_contact_strength", f"{member}_pitting_life_factor"
+        hardening = "hardness_ratio_factor" if member == "gear" else 1
+        return self.work(
+            gear_rating.contact_allowable, *own, hardening, "temperature_factor", "pitting_reliability_factor"
+        )
+
+    pinion_bending_allowable, gear_bending_allowable = for_both("s_wt", _bending_allowable)
+    pinion_contact_allowable, gear_contact_allowable = for_both("s_wc", _contact_allowable)
+
+
+class Safety(AgmaSafety):
+    def contact_stress_of(self, member: str) -> str:
+        return "contact_stress"

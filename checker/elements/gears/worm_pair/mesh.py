@@ -1,0 +1,128 @@
+"""A worm pair's geometry, friction and forces."""
+
+from math import degrees, isclose, radians
+
+from checker.dimensions import LENGTH, MOMENT, Angle, Length, Moment
+from checker.machine import Power
+from checker.mechanics import gears, strength, worms
+from checker.problems import Missing, OutOfRange
+from checker.worksheet import AGREEMENT, Impossible, Stage, step, value
+
+_OUTPUTS = ("output_torque", "output_power")
+
+
+class Geometry(Stage):
+    """Geometry."""
+
+    ratio = step(worms.ratio, "gear.teeth", "worm.starts")
+    gear_diameter = step(worms.gear_diameter, "gear.teeth", "axial_pitch")
+    centre_distance = step(worms.centre_distance, "worm_diameter", "gear_diameter")
+    lead_angle = step(worms.lead_angle, "worm.starts", "axial_pitch", "worm_diameter")
+    worm_length = step(worms.useful_length, "gear_diameter", "axial_pitch", given="worm.length")
+
+    @value("p_x")
+    def axial_pitch(self) -> Length:
+        """Axial pitch of the worm."""
+        if self.has("transverse_module"):
+            return self.work(worms.pitch_from_module, "transverse_module")
+        if self.has("transverse_diametral_pitch"):
+            return self.work(worms.pitch_from_diametral, "transverse_diametral_pitch")
+        raise Missing("transverse_module", "transverse_diametral_pitch or axial_pitch")
+
+    @value("d", given=None)
+    def worm_diameter(self) -> Length:
+        """Pitch diameter of the worm."""
+        field = "worm.diameter" if self.has("worm.diameter") else "centre_distance"
+        if not self.has(field):
+            raise Missing("worm.diameter", "centre_distance")
+        if field == "worm.diameter":
+            diameter = self.stated(field)
+        else:
+            diameter = self.work(worms.worm_diameter, "centre_distance", "gear_diameter")
+        if worms.root_diameter(diameter, self.axial_pitch) <= 0:
+            message = f"a worm of {self.show(diameter, LENGTH)} has no core under threads of this pitch"
+            raise Impossible(field, message, "Enlarge it, or use a finer pitch.")
+        return diameter
+
+    def tabled(self, name: str) -> tuple[float, str]:
+        rows, angle = self.constant("worm.by_pressure_angle"), round(degrees(self["normal_pressure_angle"]), 6)
+        if not min(rows) <= angle <= max(rows):
+            raise OutOfRange(f"worm teeth are tabled for pressure angles of {min(rows)}° to {max(rows)}°")
+        row = max(listed for listed in rows if listed <= angle)
+        return float(rows[row][name]), f"for {row}° teeth"
+
+    @value("λ_max")
+    def greatest_lead_angle(self) -> Angle:
+        """Greatest lead angle for the pressure angle."""
+        angle, origin = self.tabled("lead_angle")
+        return self.cite(radians(angle), origin)
+
+    @value("N_G,min")
+    def least_gear_teeth(self) -> float:
+        """Fewest gear teeth for the pressure angle."""
+        return self.cite(*self.tabled("gear_teeth"))
+
+    @value("d_min")
+    def least_worm_diameter(self) -> Length:
+        """Least usual diameter of the worm."""
+        return self.work(worms.proportioned_diameter, "centre_distance", "method.worm.diameter_divisors.least")
+
+    @value("d_max")
+    def greatest_worm_diameter(self) -> Length:
+        """Greatest usual diameter of the worm."""
+        return self.work(worms.proportioned_diameter, "centre_distance", "method.worm.diameter_divisors.greatest")
+
+
+class Forces(Power):
+    """Speed, friction and forces."""
+
+    sliding_speed = step(worms.sliding_speed, "worm_diameter", "speed", "lead_angle")
+    locking_friction = step(worms.locking_friction, "normal_pressure_angle", "lead_angle")
+    output_speed = step(worms.output_speed, "speed", "ratio")
+    output_power = step(
+        strength.power_from_torque, "output_torque", "output_speed", symbol="P_G", meaning="Output power"
+    )
+    worm_force = step(
+        gears.tangential_force, "torque", "worm_diameter", symbol="W_W", meaning="Tangential force on the worm"
+    )
+    gear_force = step(
+        gears.tangential_force, "output_torque", "gear_diameter", symbol="W_G", meaning="Tangential force on the gear"
+    )
+    separating_force = step(worms.separating_force, "worm_force", "normal_pressure_angle", "lead_angle", "friction")
+
+    @value("f")
+    def friction(self) -> float:
+        """Coefficient of friction."""
+        if not self.sliding_speed:
+            return self.cite(0.15, "AGMA's figure at rest")
+        is_creeping = self.sliding_speed <= 10 * worms.FPM
+        return self.work(worms.creeping_friction if is_creeping else worms.running_friction, "sliding_speed")
+
+    @value("e")
+    def efficiency(self) -> float:
+        """Efficiency with the worm driving."""
+        share = self.work(worms.efficiency, "normal_pressure_angle", "friction", "lead_angle")
+        if share <= 0:
+            raise OutOfRange("the worm jams: its lead angle is too steep for this friction")
+        return share
+
+    @value("T", given=None)
+    def torque(self) -> Moment:
+        """Torque on the worm."""
+        field = next(filter(self.has, _OUTPUTS), None)
+        if not field:
+            return float(Power.torque.work(self))
+        output = self.given(field)
+        if field == "output_power":
+            output = self.work(strength.torque_from_power, output, "output_speed", symbol="T_G", meaning="Load torque")
+        needed = self.work(worms.input_torque, output, "ratio", "efficiency")
+        if "torque" in self.sheet.links and not isclose(needed, supplied := self.given("torque"), rel_tol=AGREEMENT):
+            here, there = self.show(needed, MOMENT), self.show(supplied, MOMENT)
+            message = f"it is given twice: it needs {here} at the worm, which has {there} {self.origin('torque')}"
+            raise Impossible(field, message, f"Remove {field}.")
+        return needed
+
+    @value("T_G", given=None)
+    def output_torque(self) -> Moment:
+        """Torque on the gear."""
+        return self.work(worms.output_torque, "torque", "ratio", "efficiency")

@@ -1,0 +1,49 @@
+"""What pulls a bolted joint apart."""
+
+from checker.dimensions import Area, Force
+from checker.mechanics import bolts, sections, strength
+from checker.mechanics.strength import force_on_each
+from checker.problems import Missing, Unloaded
+from checker.worksheet import Stage, step, value
+
+
+class JointLoad(Stage):
+    """Load."""
+
+    load_per_bolt = step(
+        strength.force_on_each, "total_load", "count", symbol="P", meaning="Greatest load on each bolt"
+    )
+
+    @value("A_p")
+    def sealing_area(self) -> Area:
+        """Area on which the pressure acts."""
+        if not self.has("sealing_diameter"):
+            raise Missing("sealing_diameter", "sealing_area")
+        return self.work(sections.round_area, "sealing_diameter")
+
+    def joint_load(self, end: str) -> float:
+        """The load on the whole joint at the `min` or `max` of its cycle."""
+        if not self.has("pressure"):
+            if not self.has("load"):
+                raise Missing("load", "pressure")
+            return self.cite(self[f"load.{end}"], "given")
+        if self.optional("load.amplitude") and self["pressure.amplitude"]:
+            self.assume("The load and the pressure are taken to peak together.")
+        return self.work(bolts.joint_load, self.optional(f"load.{end}"), f"pressure.{end}", "sealing_area")
+
+    @value("P_total")
+    def total_load(self) -> Force:
+        """Greatest load on the whole joint."""
+        if (load := self.joint_load("max")) <= 0:
+            raise Unloaded("no load pulls the joint apart (tension is positive)")
+        return load
+
+    @value()
+    def load_varies(self) -> bool:
+        """The load or the pressure has an amplitude."""
+        return bool(self.optional("load.amplitude") or self.optional("pressure.amplitude"))
+
+    @value("P_min")
+    def min_load_per_bolt(self) -> Force:
+        """Least load on each bolt."""
+        return self.work(force_on_each, self.joint_load("min"), "count")

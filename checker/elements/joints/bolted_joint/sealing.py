@@ -1,0 +1,98 @@
+"""The bolt pattern and the gasket that it squeezes."""
+
+from checker.dimensions import LENGTH, Area, Length, Stress
+from checker.elements.joints.bolt import Bolt
+from checker.elements.joints.bolted_joint.load import JointLoad
+from checker.mechanics import gaskets, sections
+from checker.mechanics.formula import TOLERANCE
+from checker.problems import Missing, Unloaded
+from checker.worksheet import Impossible, Stage, step, uses, value
+
+FRAME = "gasket.outer_length", "gasket.outer_width", "gasket.inner_length", "gasket.inner_width"
+
+
+class Sealing(Stage):
+    """Bolt pattern and gasket."""
+
+    bolt = uses(Bolt)
+    load = uses(JointLoad)
+
+    gasket_pressure = step(gaskets.seated_pressure, "bolt_count", "preload", "gasket_area")
+    residual_pressure = step(
+        gaskets.residual_pressure,
+        *("bolt_count", "preload", "joint_constant", "design_factor", "load_per_bolt", "gasket_area"),
+    )
+
+    @value("N", given="count")
+    def bolt_count(self) -> float:
+        """Number of bolts in the pattern."""
+        raise Missing("count")  # the default of one bolt suits a load, but not a pattern
+
+    @value("s/d")
+    def bolt_spacing(self) -> float:
+        """Bolt spacing, in diameters."""
+        if self.has("bolt_rectangle"):
+            sides = "bolt_rectangle.length", "bolt_rectangle.width"
+            return self.work(gaskets.rectangle_spacing, *sides, "bolt_count", "diameter")
+        if not self.has("bolt_circle"):
+            raise Missing("bolt_circle", "bolt_rectangle")
+        return self.work(gaskets.circle_spacing, "bolt_circle", "bolt_count", "diameter")
+
+    @value("p_max")
+    def peak_pressure(self) -> Stress:
+        """Greatest pressure to seal."""
+        if not self.has("pressure"):
+            raise Missing("pressure")
+        if self["pressure.max"] <= 0:
+            raise Unloaded("there is no internal pressure to seal")
+        return self.cite(self["pressure.max"], "given")
+
+    @value("d_h", given=None)
+    def hole_diameter(self) -> Length:
+        """Diameter of the gasket's bolt holes."""
+        if not self.has("gasket.hole_diameter"):
+            return self.cite(self.bolt.diameter, "the bolt's")
+        if self["gasket.hole_diameter"] < self.bolt.diameter * (1 - TOLERANCE):
+            remedy = f"Make it at least {self.show(self.bolt.diameter, LENGTH)}."
+            raise Impossible("gasket.hole_diameter", "the holes are smaller than the bolts", remedy)
+        has_pattern = self.has("count") and (self.has("bolt_circle") or self.has("bolt_rectangle"))
+        if has_pattern and self["gasket.hole_diameter"] >= (apart := self.bolt_spacing * self.bolt.diameter):
+            remedy = f"Make it less than the bolts' spacing, {self.show(apart, LENGTH)}."
+            raise Impossible("gasket.hole_diameter", "the holes run into each other", remedy)
+        return self.cite(self["gasket.hole_diameter"], "given")
+
+    def _holes(self, *spans: tuple[str, str]) -> float:
+        """The bolt holes that lie wholly in the gasket. Leaving out any others can only lower its pressure."""
+        if not all(self.has(pattern) for pattern, _ in spans):
+            self.assume("No bolt pattern of the gasket's shape is given, so no holes are taken off its area.")
+            return 0
+        hole = self.hole_diameter * (1 - TOLERANCE)
+        is_inside = all(
+            self[f"gasket.inner_{size}"] + hole <= self[pattern] <= self[f"gasket.outer_{size}"] - hole
+            for pattern, size in spans
+        )
+        return self.bolt_count if is_inside else 0
+
+    @value("A_g", given="gasket.area")
+    def gasket_area(self) -> Area:
+        """Area of the gasket, less its bolt holes."""
+        if any(map(self.has, FRAME)):
+            holes = self._holes(("bolt_rectangle.length", "length"), ("bolt_rectangle.width", "width"))
+            area = self.work(gaskets.frame_area, *FRAME, holes, "hole_diameter")
+        else:
+            sizes = self["gasket.outer_diameter"], self["gasket.inner_diameter"]
+            area = self.work(gaskets.ring_area, *sizes, self._holes(("bolt_circle", "diameter")), "hole_diameter")
+        if area <= 0:
+            raise Impossible("gasket", "the bolt holes leave nothing of it", "Check its sizes and the bolt count.")
+        return area
+
+    def require_pressure_on_opening(self) -> None:
+        """The pressure reaches the gasket's inner edge at least, so a smaller area understates the load."""
+        field = next(filter(self.has, ("sealing_diameter", "sealing_area")), None)
+        if self.has("gasket.inner_diameter"):
+            opening = sections.round_area(self["gasket.inner_diameter"])
+        else:
+            opening = self.optional("gasket.inner_length") * self.optional("gasket.inner_width")
+        if field and self.load.sealing_area < 0.99 * opening:  # a typed area may be rounded
+            message = "it is smaller than the gasket's opening, all of which feels the pressure"
+            raise Impossible(field, message, "Measure it to the gasket's inner edge, or further out.")

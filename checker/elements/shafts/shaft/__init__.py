@@ -1,0 +1,52 @@
+"""A stepped shaft on two or more supports, with everything that is mounted on it."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+
+from checker.elements.shafts.shaft.critical import Critical
+from checker.elements.shafts.shaft.diagrams import Diagrams
+from checker.elements.shafts.shaft.drawing import Drawing
+from checker.elements.shafts.shaft.geometry import Geometry
+from checker.elements.shafts.shaft.loading import Loads, ShaftMaterial
+from checker.elements.shafts.shaft.notches import Notches
+from checker.elements.shafts.shaft.section import section_at
+from checker.elements.shafts.shaft.stiffness import Stiffness
+from checker.elements.strength.design_factor import DesignFactor
+from checker.machine import Element
+from checker.machine.power_flow import power_flow, starts_train
+from checker.worksheet import Link, uses
+from checker.worksheet.figures import Figure
+
+
+class Shaft(Element):
+    type = "shaft"
+    stages = DesignFactor, ShaftMaterial, Geometry, Notches, Loads, Diagrams, Stiffness, Critical
+    geometry = uses(Geometry)
+    loads = uses(Loads)
+    diagrams = uses(Diagrams)
+    critical = uses(Critical)
+    material = uses(ShaftMaterial)
+
+    outputs = ("speed", "max_moment", "max_torque", "max_deflection", "twist", "critical_speed")
+
+    def connect(self) -> dict[str, Link]:
+        return self.assembly.train.links(self)
+
+    def verify(self) -> None:
+        if not self.has("features"):
+            self.assume("No features are given: the only notches are the shoulders, and any keys and splines.")
+        _ = self.geometry.is_laid_out, self.loads.spread_loads, self.diagrams.marks()
+
+    def figures(self) -> Iterator[Callable[[], Figure]]:
+        if starts_train(self):
+            yield partial(power_flow, self)
+        yield from Drawing(self).figures()
+
+    def parts(self) -> Iterator[Element]:
+        yield from (*self.geometry.supports, *self.geometry.seats)
+        yield from (section_at(self.critical, site) for site in self.critical.sites)
+
+    def part(self, id: str) -> Element | None:
+        if station := next((x for x in (*self.geometry.supports, *self.geometry.seats) if x.id == id), None):
+            return station
+        return next((section_at(self.critical, site) for site in self.critical.sites if site.id == id), None)

@@ -1,0 +1,95 @@
+"""Finds the sections of a shaft that could fail first, and hands each to the `section` element."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from math import sqrt
+
+from checker.elements.shafts.shaft.diagrams import Diagrams
+from checker.elements.shafts.shaft.geometry import Geometry
+from checker.elements.shafts.shaft.loading import Loads
+from checker.elements.shafts.shaft.notches import Notches, Site
+from checker.machine import Element
+from checker.worksheet import Stage, memo, uses
+
+SiteLoads = tuple[tuple[str, float, float], ...]  # each of a section's loads, with its mean and amplitude
+_STEEPEST_SIZE_EFFECT = 0.16  # no method set's size factor falls faster with diameter
+
+
+class Critical(Stage):
+    """Critical sections."""
+
+    sheet: Element
+    diagrams = uses(Diagrams)
+    loads = uses(Loads)
+    geometry = uses(Geometry)
+    notches = uses(Notches)
+
+    def nominal(self, site: Site) -> tuple[float, float, float, float]:
+        """Stresses from bending, transverse shear (as its von Mises equal), torque and axial load."""
+        segment, (moment, shear, torque, tension) = site.segment, self.diagrams.carried(site)
+        modulus = 2 * segment.second_moment / segment.diameter
+        across = sqrt(3) * (2 if segment.bore else 4 / 3) * shear / segment.area
+        return moment / modulus, across, torque / (2 * modulus), tension / segment.area
+
+    def loads_at(self, site: Site) -> SiteLoads:
+        moment, shear, torque, tension = self.diagrams.carried(site)
+        # A fixed load on a turning shaft reverses in every fibre once a turn.
+        is_turning = self.given("rotating")
+        if is_turning and self.has("speed") and self.loads.speed == 0:
+            is_turning = False
+            self.assume("The speed is zero, so bending is steady and causes no fatigue.")
+        bending, across, *_ = self.nominal(site)
+        turned = [("bending", moment)] + [("shear", shear)] * (across > bending * (1 + 1e-6))
+        first, *rest = ((name, 0.0, size) if is_turning else (name, size, 0.0) for name, size in turned)
+        return first, ("torsion", torque, torque * self.loads.ripple), ("axial", tension, 0.0), *rest
+
+    def _severity(self, site: Site) -> tuple[float, ...]:
+        bending, across, torsion, axial = self.nominal(site)
+        weight = site.segment.diameter**_STEEPEST_SIZE_EFFECT
+        return max(bending, across) * weight, torsion * (weight if self.loads.ripple else 1), abs(axial)
+
+    def _plain(self) -> Iterator[tuple[Site, bool]]:
+        """Places with no notch where a load could be at its worst, each with whether the moment peaks there."""
+        bending, peak = self.diagrams.bending, self.diagrams.moments.max(axis=1)
+        loads = {f"load-{number}": f"{load}.at" for number, load in enumerate(self.any_of("loads"), 1)}
+        names = {bending.index(self[at]): name for name, at in loads.items() if self.has(at)}
+        names |= {
+            bending.index(station["at"]): station.id for station in (*self.geometry.seats, *self.geometry.supports)
+        }
+        rises = (peak[1:] - peak[:-1]) / (peak.max() or 1)
+        tops = {i + 1 for i in ((rises[:-1] > 1e-9) & (rises[1:] <= 1e-9)).nonzero()[0].tolist()}
+        for number, segment in enumerate(self.geometry.segments, 1):
+            first, last = bending.index(segment.start), bending.index(segment.end)
+            for index in sorted(i for i in {first, last, *names, *tops} if first <= i <= last):
+                at, id = float(bending.x[index]), f"at-{names[index]}" if index in names else f"segment-{number}"
+                what = "Peak of the bending moment" if index in tops else "Plain shaft"
+                is_top = index in tops and segment is self.geometry.segment_at(at)
+                yield Site(id, what, at, at, segment, segment.field), is_top
+
+    @memo
+    def sites(self) -> list[Site]:
+        """Every loaded notch and moment peak, and any other place that none of them is worse than."""
+        self.loads.require_load()
+        sites = [*self.notches.shoulders(), *self.notches.features]
+        severities = [self._severity(site) for site in sites]
+        cases = [self.diagrams.on(shaft) for shaft, _ in self.sheet.in_each_case()] or [self.diagrams]
+        plain = [(self._severity(site), is_top, site) for site, is_top in self._plain()]
+        for severity, is_top, site in sorted(plain, key=lambda x: (not x[1], [-float(f"{s:.7g}") for s in x[0]])):
+            if is_top:
+                is_covered = any(
+                    x.start - self.geometry.near <= site.start <= x.end + self.geometry.near for x in sites
+                )
+            else:
+                is_covered = any(all(a >= b * (1 - 1e-6) for a, b in zip(x, severity, strict=True)) for x in severities)
+            if not is_covered:
+                sites.append(site)
+                severities.append(severity)
+        loaded = [site for site in sites if any(any(case.carried(site)) for case in cases)]
+        return list(self._named_apart(sorted(loaded, key=lambda site: round(site.start / self.geometry.length, 7))))
+
+    def _named_apart(self, sites: list[Site]) -> Iterator[Site]:
+        taken = {station.id for station in (*self.geometry.supports, *self.geometry.seats)}
+        for site in sites:
+            id = next(x for n in range(1, 9999) if (x := site.id + (f"-{n}" if n > 1 else "")) not in taken)
+            taken.add(id)
+            yield replace(site, id=id)

@@ -1,0 +1,117 @@
+"""The forces and moments within a shaft."""
+
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from checker.dimensions import LENGTH, Moment
+from checker.elements.shafts.shaft.geometry import Geometry
+from checker.elements.shafts.shaft.loading import Loads, _net
+from checker.elements.shafts.shaft.notches import Notches, Site
+from checker.mechanics.beam import Beam, Bending, Stretch, bend
+from checker.mechanics.formula import TOLERANCE
+from checker.problems import OutOfRange
+from checker.worksheet import AGREEMENT, Stage, memo, uses, value
+
+if TYPE_CHECKING:
+    from checker.mechanics.beam import Array
+
+
+class Carried(NamedTuple):
+    moment: float
+    shear: float
+    torque: float
+    tension: float
+
+
+class Diagrams(Stage):
+    """Moments and torques."""
+
+    geometry = uses(Geometry)
+    notches = uses(Notches)
+    loads = uses(Loads)
+
+    @memo
+    def beam(self) -> Beam:
+        assert self.geometry.is_laid_out
+        if len(self.each("supports")) < 2:
+            raise OutOfRange("a shaft needs at least two supports")
+        stretches = [Stretch(segment.end, segment.second_moment) for segment in self.geometry.segments]
+        return Beam(stretches, [support["at"] for support in self.geometry.supports])
+
+    def marks(self) -> list[float]:
+        """Places besides the loads and steps where the diagrams must be exact."""
+        ends = [at for site in self.notches.features for at in (site.start, site.end)]
+        return [seat["at"] for seat in self.geometry.seats] + ends
+
+    @memo
+    def bending(self) -> Bending:
+        return bend(self.beam, self.loads.point_loads, self.loads.spread_loads, self.marks())
+
+    def _carried(self, loads: list[tuple[float, float]]) -> "Array":
+        """What each side of each station carries. Of loads that do not balance, the greater side's."""
+        import numpy as np
+
+        applied = np.zeros(len(self.bending.x))
+        np.add.at(applied, [self.bending.index(at) for at, _ in loads], [size for _, size in loads])
+        from_left = -np.column_stack([applied.cumsum() - applied, applied.cumsum()])
+        from_right = from_left + applied.sum()
+        carried = np.where(abs(from_right) > abs(from_left), from_right, from_left)
+        if not _net([size for _, size in loads], AGREEMENT):  # what rounding leaves must not load the free ends
+            carried[np.minimum(abs(from_left), abs(from_right)) <= 1e-9 * abs(applied).max()] = 0
+        carried[0, 0] = carried[-1, 1] = 0
+        return carried
+
+    @memo
+    def torques(self) -> "Array":
+        return self._carried([(load.at, load.torque) for load in self.loads.point_loads])
+
+    @memo
+    def tensions(self) -> "Array":
+        """Where several supports could take the thrust, the worst of their diagrams."""
+        import numpy as np
+
+        pushes = [(load.at, load.fx) for load in self.loads.point_loads]
+        held = [
+            [(support["at"], -self.loads.net_thrust)]
+            for support in self.geometry.supports
+            if support.holds(self.loads.net_thrust)
+        ]
+        diagrams = np.array([self._carried(pushes + reaction) for reaction in held or [[]]])
+        worst: Array = np.take_along_axis(diagrams, abs(diagrams).argmax(axis=0)[None], axis=0)[0]
+        return worst
+
+    @memo
+    def moments(self) -> "Array":
+        resultant: Array = (self.bending.moment**2).sum(axis=-1) ** 0.5
+        return resultant
+
+    @memo
+    def shears(self) -> "Array":
+        resultant: Array = (self.bending.shear**2).sum(axis=-1) ** 0.5
+        return resultant
+
+    def carried(self, site: Site) -> Carried:
+        """The greatest of each load over a site, taken to act together."""
+        first, last = self.bending.index(site.start), self.bending.index(site.end)
+        # A site on a step lies in one segment, but a load there may be on either side of it.
+        diagrams = (diagram[first : last + 1].ravel() for diagram in self._diagrams)
+        moment, shear, torque, tension = (float(sizes[abs(sizes).argmax()]) for sizes in diagrams)
+        return Carried(moment, shear, abs(torque), tension)
+
+    @property
+    def _diagrams(self) -> tuple[Any, ...]:
+        return self.moments, self.shears, self.torques, self.tensions
+
+    def at_greatest(self, sizes: list[float]) -> float:
+        greatest = max(sizes)
+        at = self.bending.x[next(index for index, size in enumerate(sizes) if size >= greatest * (1 - TOLERANCE))]
+        return self.cite(greatest, f"beam solution, at x = {self.show(float(at), LENGTH)}")
+
+    @value("M_max")
+    def max_moment(self) -> Moment:
+        """Greatest bending moment."""
+        return self.at_greatest(self.moments.max(axis=1).tolist())
+
+    @value("T_max")
+    def max_torque(self) -> Moment:
+        """Greatest torque."""
+        return self.at_greatest(abs(self.torques).max(axis=1).tolist())

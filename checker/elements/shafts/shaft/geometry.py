@@ -1,0 +1,132 @@
+"""A shaft's segments, and the supports and seats along them."""
+
+from itertools import pairwise
+from math import floor, isclose, log10, pi
+from typing import TYPE_CHECKING, NamedTuple, cast
+
+from checker.dimensions import INCH, LENGTH, Length
+from checker.elements import element
+from checker.machine import Element
+from checker.mechanics.beam import SAME_PLACE
+from checker.worksheet import Impossible, Stage, memo, value
+
+if TYPE_CHECKING:
+    from checker.elements.shafts.seat import Seat
+    from checker.elements.shafts.support import Support
+
+
+class Segment(NamedTuple):
+    field: str
+    start: float
+    end: float
+    diameter: float
+    bore: float
+
+    @property
+    def area(self) -> float:
+        return pi * (self.diameter**2 - self.bore**2) / 4
+
+    @property
+    def second_moment(self) -> float:
+        return pi * (self.diameter**4 - self.bore**4) / 64
+
+
+def is_step(one: Segment, other: Segment) -> bool:
+    return not isclose(one.diameter, other.diameter, rel_tol=SAME_PLACE)
+
+
+class Geometry(Stage):
+    """Geometry."""
+
+    sheet: Element
+
+    @memo
+    def segments(self) -> list[Segment]:
+        segments, start = [], 0.0
+        for field in self.each("segments"):
+            end = start + self[f"{field}.length"]
+            segments.append(Segment(field, start, end, self[f"{field}.diameter"], self.optional(f"{field}.bore")))
+            start = end
+        return segments
+
+    @value("L")
+    def length(self) -> Length:
+        """Length."""
+        return self.cite(self.segments[-1].end, "the sum of the segments")
+
+    @property
+    def near(self) -> float:
+        """Positions closer than this are one."""
+        return SAME_PLACE * self.length
+
+    def touching(self, start: float, end: float) -> list[Segment]:
+        return [one for one in self.segments if one.start - self.near <= end and start <= one.end + self.near]
+
+    def segment_at(self, at: float) -> Segment:
+        """On a shoulder, the thinner side."""
+        return min(self.touching(at, at) or self.segments[-1:], key=lambda segment: segment.diameter)
+
+    def step_around(self, at: float) -> tuple[float, float]:
+        """The ends of the stretch of one diameter."""
+        own = self.segment_at(at)
+        others = [segment for segment in self.segments if is_step(segment, own)]
+        start = max((other.end for other in others if other.start < own.start), default=0)
+        return start, min((other.start for other in others if other.start > own.start), default=self.length)
+
+    def _stations(self, kind: str) -> list[Element]:
+        return [
+            element(kind)(self.within(field), self.sheet.assembly, self.sheet, field)
+            for field in self.any_of(f"{kind}s")
+        ]
+
+    @memo
+    def supports(self) -> list["Support"]:
+        return cast("list[Support]", self._stations("support"))
+
+    @memo
+    def seats(self) -> list["Seat"]:
+        return cast("list[Seat]", self._stations("seat"))
+
+    def _preferred(self, diameter: float) -> float:
+        decade = 10.0 ** (floor(log10(diameter)) - 1)
+        sizes = [size * decade for size in self.constant("shaft.preferred")] + [5 * max(1, round(diameter / 5))]
+        sixteenths = round(16 * diameter / INCH) * INCH / 16
+        if any(isclose(size, diameter, rel_tol=1e-4) for size in (*sizes, sixteenths)):
+            return diameter
+        return float(min(sizes, key=lambda size: abs(size - diameter)))
+
+    @value("d")
+    def least_usual_diameter(self) -> Length:
+        """Diameter that is furthest from a preferred size."""
+        segment = max(self.segments, key=lambda one: round(abs(self._preferred(one.diameter) / one.diameter - 1), 9))
+        return self.cite(segment.diameter, f"segment {self.segments.index(segment) + 1}")
+
+    @value("d_pref")
+    def preferred_diameter(self) -> Length:
+        """Nearest preferred size."""
+        return self.cite(self._preferred(self.least_usual_diameter), "R40 series, or steps of 5 mm or 1/16 in")
+
+    @memo
+    def is_laid_out(self) -> bool:
+        """Raises Impossible unless everything lies on the shaft, and has a name and place of its own."""
+        for field in self.inputs:
+            if field.endswith((".at", ".to")) and (at := self[field]) > self.length + self.near:
+                message = f"{self.show(at, LENGTH)} is beyond the end of the shaft, at {self.show(self.length, LENGTH)}"
+                raise Impossible(field, message, "Measure from the left end, or lengthen a segment.")
+        stations = [*self.supports, *self.seats]
+        for index, station in enumerate(stations):
+            if any(station.id == earlier.id for earlier in stations[:index]):
+                raise Impossible(f"{station.entry}.id", f"duplicate id '{station.id}'", "Give each its own id.")
+        for first, second in pairwise(sorted(self.supports, key=lambda support: support["at"])):
+            if second["at"] - first["at"] <= 1000 * self.near:
+                raise Impossible(f"{second.entry}.at", f"{first.id} is already there", "Move one of the supports.")
+        for segment in self.segments:
+            beside = self.touching(segment.start, segment.end)
+            if self.has(f"{segment.field}.fillet_radius") and not any(
+                is_step(segment, other) and other.diameter > segment.diameter for other in beside
+            ):
+                remedy = "Give the radius on the thinner segment of the shoulder."
+                raise Impossible(f"{segment.field}.fillet_radius", "no thicker segment is beside this one", remedy)
+            if any(segment.bore >= other.diameter for other in beside):
+                raise Impossible(f"{segment.field}.bore", "it is as wide as the next segment", "Make the bore smaller.")
+        return True

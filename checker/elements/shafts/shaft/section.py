@@ -1,0 +1,110 @@
+"""A critical section of a shaft: a `section` whose shape and loads the shaft supplies."""
+
+from collections.abc import Iterator
+from functools import partial
+from typing import Any
+
+from checker.dimensions import FORCE, LENGTH, MOMENT, Length
+from checker.elements.shafts.shaft.critical import Critical, SiteLoads
+from checker.elements.shafts.shaft.notches import Site
+from checker.elements.strength.section import Section
+from checker.elements.strength.section.nominal import FATIGUE_FACTORS, Stressed
+from checker.elements.strength.section.shigley.notch import Notch
+from checker.problems import Missing
+from checker.reading import schemas
+from checker.reading.model import flatten
+from checker.worksheet import Derived, Stage, Value, memo, value
+
+INHERITED = (
+    *("material", "design_factor", "finish", "temperature", "reliability", "marin", "endurance_limit", "rotating"),
+    *("required_life", "strength_fraction", "fatigue_criterion", "theory", "standard"),
+    *("bending_shock_factor", "torsion_shock_factor"),
+)
+
+
+def section_at(critical: Critical, site: Site) -> "ShaftSection":
+    """The same worksheet for as long as the site and its loads are the same, whichever load case asks for it."""
+    return critical.once(ShaftSection, critical, site, critical.once(critical.loads_at, site))
+
+
+class Position(Stage):
+    """Place on the shaft."""
+
+    sheet: "ShaftSection"
+
+    @value("x")
+    def position(self) -> Length:
+        """Distance from the left end."""
+        site = self.sheet.site
+        return self.cite((site.start + site.end) / 2, f"along {self.sheet.shaft.name}")
+
+
+def _larger(load: str) -> Value[float]:
+    plain = Section.declared()[FATIGUE_FACTORS[load]]
+    return Value(lambda notch: notch.larger_factor(load), plain.symbol, plain.meaning, float, None)
+
+
+class ShaftNotch(Notch):
+    sheet: "ShaftSection"
+
+    kf, kf_axial, kfs = _larger("bending"), _larger("axial"), _larger("torsion")
+
+    def given(self, field: str) -> Any:
+        if field == "notch.radius" and not self.has(field):
+            raise Missing("fillet_radius" if self.feature == "shoulder" else "radius")
+        return super().given(field)
+
+    def larger_factor(self, load: str) -> float:
+        """Where a keyseat runs into a shoulder the larger factor counts, never the product."""
+        name, keyseat = FATIGUE_FACTORS[load], self.sheet.site.keyseat
+        own = self.stated(f"notch.{name}") if self.has(f"notch.{name}") else self.reduced_factor(load)
+        if keyseat and (other := section_at(self.sheet.critical, keyseat)[name]) > own:
+            return self.cite(other, "the keyseat's, which runs into this shoulder and is the larger")
+        return own
+
+    def has_keyseat(self) -> bool:
+        return super().has_keyseat() or bool(self.sheet.site.keyseat) or self.feature == "spline"
+
+
+class ShaftSection(Section):
+    stages = Position, *Section.stages
+    refinements = (ShaftNotch,)
+    outputs = ("position", *Section.outputs)
+
+    def __init__(self, critical: Critical, site: Site, loads: SiteLoads) -> None:
+        self.critical, self.shaft, self.site = critical, critical.sheet, site
+        places = dict.fromkeys(critical.show(at, LENGTH) for at in (site.start, site.end))
+        own = {
+            "id": site.id,
+            "description": f"{site.what} at x = {' to '.join(places)}.",
+            "shape": {"diameter": site.segment.diameter, "bore": site.segment.bore} | site.shape,
+            "loads": {name: {"mean": mean, "amplitude": amplitude} for name, mean, amplitude in loads},
+        } | ({"notch": site.notch} if site.notch else {})
+        self._own = flatten(own, schemas.schema("section"))
+        inherited = {name: held for name, held in critical.inputs.items() if name.partition(".")[0] in INHERITED}
+        super().__init__(inherited | self._own, self.shaft.assembly, self.shaft, site.entry)
+
+    def supplied(self) -> Iterator[Derived]:
+        for field, size in self._own.items():
+            group, *rest = field.split(".")
+            if group == "loads" and rest[1:] in (["mean"], ["amplitude"]) and size:
+                kind = FORCE if rest[0] in ("axial", "shear") else MOMENT
+                yield Derived(field, size, kind, f"the diagrams of {self.shaft.name}")
+            elif group in ("shape", "notch") and field.endswith(("diameter", "bore", "radius")) and size:
+                yield Derived(field, size, LENGTH, self.shaft.name)
+
+    def locate(self, field: str) -> str:
+        return field if field.partition(".")[0] in INHERITED else self.entry
+
+    def has_duty(self) -> bool:
+        is_summed = bool(self.assembly.duty_cycle) and self.inputs.get("fatigue_criterion") != "asme-1927"
+        return is_summed and any(twin["cyclic"] for twin, _ in self.duty)
+
+    @memo
+    def duty(self) -> list[tuple[Stressed, float]]:
+        """This place in each load case."""
+
+        def of(critical: Critical, duration: float) -> tuple[Stressed, float]:
+            return section_at(critical, self.site), critical["speed"] * duration
+
+        return [shaft.ask(partial(of, self.critical.on(shaft), time)) for shaft, time in self.shaft.in_each_case()]

@@ -1,0 +1,87 @@
+"""A named place on a shaft: a support or a seat."""
+
+from typing import TYPE_CHECKING, cast
+
+from checker.dimensions import LENGTH, SLOPE, Length, Slope, Speed
+from checker.machine import Element
+from checker.mechanics import shafts
+from checker.worksheet import Link, Stage, Worksheet, uses, value
+
+if TYPE_CHECKING:
+    from checker.elements.shafts.shaft import Shaft
+
+
+class Place(Stage):
+    """Place on the shaft."""
+
+    sheet: "Station"
+
+    @value("d")
+    def diameter(self) -> Length:
+        """Diameter of the shaft here."""
+        return self.cite(self.sheet.shaft.geometry.segment_at(self["at"]).diameter, f"from {self.sheet.shaft.name}")
+
+    @value("N")
+    def speed(self) -> Speed:
+        """Speed of the shaft."""
+        return self.taken_from(self.sheet.shaft, "speed")
+
+    @value("L_room")
+    def room(self) -> Length:
+        """Longest part that can be centred here and stay on this step."""
+        start, end = self.sheet.shaft.geometry.step_around(self["at"])
+        return self.cite(2 * max(0, min(self["at"] - start, end - self["at"])), "twice the way to the nearer shoulder")
+
+
+class Movement(Stage):
+    """Slope and deflection."""
+
+    sheet: "Station"
+
+    def _in_both_planes(self, diagram: str) -> list[float]:
+        bending, modulus = self.sheet.shaft.ask(
+            lambda: (self.sheet.shaft.diagrams.bending, self.sheet.shaft.material.modulus)
+        )
+        symbol, kind = ("θ", SLOPE) if diagram == "slope" else ("δ", LENGTH)
+        return [
+            self.note(f"{symbol}_{axis}", f"{diagram.title()} towards {axis}", size / modulus, kind, "beam solution")
+            for axis, size in zip("yz", getattr(bending, diagram)[bending.index(self["at"])].tolist(), strict=True)
+        ]
+
+    @value("θ")
+    def slope(self) -> Slope:
+        """Slope of the shaft here."""
+        return self.work(shafts.resultant_slope, *self._in_both_planes("slope"))
+
+    @value("δ")
+    def deflection(self) -> Length:
+        """Deflection of the shaft here."""
+        return self.work(shafts.resultant_deflection, *self._in_both_planes("deflection"))
+
+
+class Station(Element):
+    place = uses(Place)
+
+    @property
+    def shaft(self) -> "Shaft":
+        return cast("Shaft", self.parent)
+
+    @property
+    def mounted(self) -> list[Element]:
+        return [sheet for sheet, _ in self.assembly.mounted.get(self.name, ())]
+
+    def connect(self) -> dict[str, Link]:
+        """What is mounted here may limit the shaft's slope and deflection, unless the file gives a limit."""
+        links = {}
+        for field in ("slope_limit", "deflection_limit"):
+            offers = [sheet for sheet in self.mounted if f"shaft_{field}" in sheet.declared()]
+            if offers and field not in self.inputs:
+                links[field] = self._least(offers, f"shaft_{field}")
+        return links
+
+    @staticmethod
+    def _least(sheets: list[Element], name: str) -> Link:
+        def of(sheet: Worksheet) -> float:
+            return sheet.ask(lambda: sheet[name])
+
+        return Link(" and ".join(sheet.name for sheet in sheets), lambda: min(map(of, sheets)))

@@ -1,0 +1,1 @@
+"""Sections, stress points, columns and materials. The other families stand on these."""

@@ -1,0 +1,184 @@
+"""A straight, uniform member in compression, loaded on its axis or beside it."""
+
+from collections.abc import Callable, Iterator
+from math import pi
+
+from checker.dimensions import Force, Length, Stress, Volume
+from checker.elements.strength.buckling import END_FIELDS, Buckling, DuctileMaterial
+from checker.elements.strength.design_factor import DesignFactor
+from checker.elements.strength.shape import CrossSection
+from checker.machine import Element
+from checker.mechanics import columns, sections, strength
+from checker.problems import Missing, OutOfRange
+from checker.worksheet import Impossible, Stage, step, uses, value
+from checker.worksheet.figures import Figure, Line, Point, curve
+
+
+class Slenderness(Buckling):
+    shape = uses(CrossSection)
+    axial_stress = step(sections.direct_stress, "load", "area", meaning="Mean axial stress")
+
+    @value()
+    def is_eccentric(self) -> bool:
+        """The load acts beside the axis."""
+        if not self.has("eccentricity"):
+            self.assume("eccentricity is not given: the load is taken to act on the axis.")
+        return self.optional("eccentricity") > 0
+
+    @value("k")
+    def radius_of_gyration(self) -> Length:
+        """Radius of gyration in the plane of the height."""
+        if self.has("area") and not self.has("second_moment"):
+            raise Missing("second_moment", "radius_of_gyration")
+        return self.work(columns.radius_of_gyration, "second_moment", "area")
+
+    @value("k_l", given="lateral.radius_of_gyration")
+    def lateral_radius(self) -> Length:
+        """Radius of gyration in the plane of the width."""
+        if self.has("lateral.second_moment"):
+            return self.work(columns.radius_of_gyration, "lateral.second_moment", "area")
+        if not self.has("shape"):
+            raise Missing("lateral.second_moment", "lateral.radius_of_gyration")
+        if self.shape.outline == "round":
+            return self.cite(self.radius_of_gyration, "the same in every plane")
+        moment = self.work(
+            sections.second_moment, "lateral_modulus", "shape.width", symbol="I_l", meaning="Lateral second moment"
+        )
+        return self.work(columns.radius_of_gyration, moment, "area")
+
+    @value("L_el")
+    def lateral_effective_length(self) -> Length:
+        """Effective length in the plane of the width."""
+        length = "lateral.length" if self.has("lateral.length") else "length"
+        if any(self.has(f"lateral.{field}") for field in END_FIELDS):
+            return self.held_length(length, "lateral.")
+        if self.has("lateral.length"):
+            return self.held_length(length)
+        return self.cite(self.effective_length, "held alike in both planes")
+
+    @value("λ")
+    def slenderness(self) -> float:
+        """Slenderness in the plane that buckles first."""
+        one_plane = "effective_length", "radius_of_gyration"
+        if not self.has("lateral"):
+            if self.has("area") and not self.is_eccentric:
+                self.assume("The section's properties are taken to be those about its weakest axis.")
+                return self.work(columns.slenderness, *one_plane)
+            if not self.has("area") and self.shape.outline == "round":
+                return self.work(columns.slenderness, *one_plane)
+        return self.work(columns.greater_slenderness, *one_plane, "lateral_effective_length", "lateral_radius")
+
+
+class Eccentricity(Stage):
+    """Load beside the axis."""
+
+    shape = uses(CrossSection)
+    buckling = uses(Slenderness)
+
+    eccentricity_ratio = step(columns.eccentricity_ratio, "eccentricity", "area", "eccentric_modulus")
+    secant_stress = step(columns.secant_stress, "axial_stress", "eccentricity_ratio", "secant_angle")
+    deflection = step(columns.secant_deflection, "eccentricity", "secant_angle")
+    yield_load = step(columns.load_at, "secant_limit", "area", symbol="P_y", meaning="Load at first yield")
+    secant_factor = step(
+        strength.load_factor, "yield_load", "load", symbol="n_y", meaning="Safety factor against yield"
+    )
+
+    @value("Z")
+    def eccentric_modulus(self) -> Volume:
+        """Section modulus in the plane of the eccentricity."""
+        if self.has("extreme_fibre"):
+            return self.work(columns.section_modulus, "area", "radius_of_gyration", "extreme_fibre")
+        if self.has("area") and not self.has("section_modulus"):
+            raise Missing("section_modulus", "extreme_fibre")
+        return self.cite(self.shape.section_modulus, "as above")
+
+    @value("θ")
+    def secant_angle(self) -> float:
+        """Angle in the secant formula, in radians."""
+        angle = self.work(
+            columns.secant_angle, "effective_length", "radius_of_gyration", "axial_stress", "material.modulus"
+        )
+        if angle >= pi / 2:
+            raise OutOfRange("the load is beyond Euler's, where the secant formula has no answer")
+        return angle
+
+    @value("σ_y")
+    def secant_limit(self) -> Stress:
+        """Mean stress at which the secant formula reaches the yield strength."""
+        if self.inputs.get("ends") not in ("pinned-pinned", "fixed-free"):
+            self.assume("The secant formula is applied to a pinned column of the same effective length.")
+        plane = "effective_length", "radius_of_gyration"
+        return self.work(columns.secant_limit, "least_yield", "eccentricity_ratio", *plane, "material.modulus")
+
+    @value("P_all")
+    def allowable_load(self) -> Force:
+        """Greatest load that keeps the design factor."""
+        yields_first = self.buckling.is_eccentric and self.yield_load < self.buckling.critical_load
+        return self.work(columns.allowable_load, "yield_load" if yields_first else "critical_load", "design_factor")
+
+
+class Walls(Stage):
+    """Thin walls."""
+
+    buckling = uses(Slenderness)
+    shape = uses(CrossSection)
+
+    @value()
+    def has_walls(self) -> bool:
+        """The shape is a tube or an I."""
+        return self.has("shape.flange_thickness") or self.optional("shape.bore") > 0
+
+    @value("w")
+    def wall_slenderness(self) -> float:
+        """Width over thickness of the thinnest wall, as a share of its limit."""
+        stress = "least_yield" if self.buckling.is_eccentric else "critical_stress", "material.modulus"
+        limit = "method.column.wall_limits."
+        if self.shape.outline == "round":
+            return self.work(columns.tube_wall, "shape.diameter", "shape.bore", f"{limit}tube", *stress)
+        flange = self.work(columns.flange_wall, "shape.width", "shape.flange_thickness", f"{limit}flange", *stress)
+        sizes = "shape.height", "shape.flange_thickness", "shape.web_thickness"
+        web = self.work(columns.web_wall, *sizes, f"{limit}web", *stress)
+        return self.cite(max(flange, web), "the flange's" if flange > web else "the web's")
+
+
+class Column(Element):
+    type = "column"
+    stages = DesignFactor, DuctileMaterial, CrossSection, Slenderness, Eccentricity, Walls
+    buckling = uses(Slenderness)
+    material = uses(DuctileMaterial)
+    eccentric = uses(Eccentricity)
+    shape = uses(CrossSection)
+
+    outputs = ("critical_load", "buckling_factor", "allowable_load")
+
+    def reported(self) -> tuple[str, ...]:
+        return self.outputs + (("secant_stress", "deflection") if self.buckling.is_eccentric else ())
+
+    def figures(self) -> Iterator[Callable[[], Figure]]:
+        yield self._eccentric_curve if self.buckling.is_eccentric else self.buckling.column_curve
+
+    def _eccentric_curve(self) -> Figure:
+        def limit(slenderness: float) -> float:
+            modulus = self["material.modulus"]
+            return columns.secant_limit(
+                self.material.least_yield, self.eccentric.eccentricity_ratio, slenderness, 1, modulus
+            )
+
+        in_plane = self.buckling.effective_length / self.buckling.radius_of_gyration
+        secant = Line(curve(limit, 0, self.buckling.curve_end()), "First yield, by the secant formula", "dashed")
+        return self.buckling.column_curve(secant, Point((in_plane, self.eccentric.secant_limit), "σ_{y}", "ring"))
+
+    def verify(self) -> None:
+        if self.has("shape"):
+            for field in filter(self.has, ("lateral.second_moment", "lateral.radius_of_gyration")):
+                raise Impossible(field, "the shape already sets it", "Remove it, or give area in place of shape.")
+        if self.has("shape.hole_diameter"):
+            self.assume("The net section at the hole is taken over the whole length.")
+        if (
+            self.has("area")
+            and self.buckling.is_eccentric
+            and self.shape.area * self.buckling.radius_of_gyration < 0.99 * self.eccentric.eccentric_modulus
+        ):
+            field = "extreme_fibre" if self.has("extreme_fibre") else "section_modulus"
+            message = "it puts the outermost fibre inside the radius of gyration"
+            raise Impossible(field, message, "Take all the section's properties about one axis.")

@@ -1,0 +1,32 @@
+"""The design factor: given, chosen by Pugsley's method, or the default."""
+
+from checker.data import table
+from checker.dimensions import SafetyFactor
+from checker.mechanics import strength
+from checker.reading import schemas
+from checker.worksheet import Stage, value
+
+
+class DesignFactor(Stage):
+    """Design factor."""
+
+    @value("n_d", given=None)
+    def design_factor(self) -> SafetyFactor:
+        """Design factor."""
+        least = self.sheet.context.least_design_factor
+        if not self.has("design_factor") and least > schemas.fields(self.sheet.type)["design_factor"]["default"]:
+            self.assume(f"design_factor is not given: the profile's least, {least:g}, is used.")
+        elif (chosen := self._chosen_factor()) >= least:
+            return chosen
+        return self.cite(least, "the profile's least")
+
+    def _chosen_factor(self) -> float:
+        if not self.has("design_factor.pugsley"):
+            return self.cite(float(self.given("design_factor")), "given" if self.has("design_factor") else "default")
+        pugsley = table("pugsley")
+        materials, load, analysis, danger, economic = (
+            self.given(f"design_factor.pugsley.{name}")
+            for name in ("materials", "load", "analysis", "danger", "economic_impact")
+        )
+        x = self.work(strength.pugsley_x, *(pugsley["grades"].index(grade) for grade in (materials, load, analysis)))
+        return self.work(strength.pugsley_factor, x, pugsley["y"][economic][danger])

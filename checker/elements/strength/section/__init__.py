@@ -1,0 +1,87 @@
+"""A cross-section of a bar, beam or shaft, checked statically and in fatigue."""
+
+from collections.abc import Callable, Iterator
+from typing import ClassVar
+
+from checker.elements.strength.design_factor import DesignFactor
+from checker.elements.strength.material import Material
+from checker.elements.strength.section.beam import BeamLoads
+from checker.elements.strength.section.nominal import Nominal, Stressed
+from checker.elements.strength.section.shigley import SHIGLEY
+from checker.elements.strength.section.shigley.fatigue import Fatigue
+from checker.elements.strength.section.shigley.static import Static
+from checker.elements.strength.shape import CrossSection
+from checker.machine import Element
+from checker.worksheet import ByStandard, Link, Listed, memo, uses
+from checker.worksheet.figures import Figure
+
+_OF_THE_MATERIAL_AND_SHAPE = (
+    *("design_factor", "yield_strength", "tensile_strength", "axial_only", "endurance_limit", "fatigue_strength"),
+    *("strength_fraction", "knee", "line_exponent", "line_coefficient", "size_factor", "axial_factor"),
+    *("area", "section_modulus", "lateral_modulus", "polar_modulus", "kt", "kt_axial", "kts", "kf", "kf_axial", "kfs"),
+)
+
+
+class Section(Stressed):
+    type = "section"
+    stages: ClassVar[Listed] = (
+        DesignFactor,
+        Material,
+        CrossSection,
+        BeamLoads,
+        Nominal,
+        ByStandard({"shigley": SHIGLEY}),
+    )
+    beam = uses(BeamLoads)
+    nominal = uses(Nominal)
+    fatigue = uses(Fatigue)
+    static = uses(Static)
+
+    outputs: ClassVar[tuple[str, ...]] = ("fatigue_factor", "langer_factor", "peak_yield_factor", "life", "damage")
+
+    def connect(self) -> dict[str, Link]:
+        return self.beam.links() if "beam" in self.inputs else {}
+
+    def reported(self) -> tuple[str, ...]:
+        if not self.graph.tracks:  # the others are only for the report, and rest on the same inputs
+            return self.outputs[:1]
+        of_the_beam = ("left_reaction", "right_reaction", "deflection") if self.has("beam") and not self.parent else ()
+        return of_the_beam + self.outputs
+
+    @memo
+    def duty(self) -> list[tuple[Stressed, float]]:
+        common = {name: held for name, held in self.inputs.items() if not name.startswith("duty_cycle")}
+        return [
+            (
+                _Block(common | self.within(block) | {"id": f"block-{number}"}, self.assembly, self),
+                self[f"{block}.cycles"],
+            )
+            for number, block in enumerate(self.each("duty_cycle"), 1)
+        ]
+
+    def parts(self) -> Iterator[Element]:
+        if self.has("duty_cycle"):
+            yield from (block for block, _ in self.duty)
+        elif self.nominal.is_loaded("loads.shear") and not self.nominal.at_neutral_axis():
+            own = {"id": "neutral-axis", "description": "The middle of the section, where transverse shear peaks."}
+            yield _NeutralAxis(self.inputs | own, self.assembly, self)
+
+    def figures(self) -> Iterator[Callable[[], Figure]]:
+        yield from self.beam.figures()
+        yield self.fatigue.fatigue_diagram
+        if self.static.needs_static_check:
+            yield self.static.mohr_circles
+
+
+class _Block(Section):
+    """One load level of a duty cycle. Its section sums the damage; it is checked here only for yield."""
+
+    is_block = True
+    shared = _OF_THE_MATERIAL_AND_SHAPE
+
+
+class _NeutralAxis(Section):
+    """The point of a bent section where transverse shear peaks."""
+
+    is_neutral_axis = True
+    shared = _OF_THE_MATERIAL_AND_SHAPE

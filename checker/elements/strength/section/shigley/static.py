@@ -1,0 +1,46 @@
+"""A section under its peak load."""
+
+from math import inf
+
+from checker.dimensions import Stress
+from checker.elements.strength.section.nominal import Nominal
+from checker.elements.strength.section.shigley.stresses import Stresses
+from checker.elements.strength.static import TWO_STRENGTHS, StaticStrength
+from checker.mechanics import stress
+from checker.worksheet import uses, value
+
+
+class Static(StaticStrength):
+    nominal = uses(Nominal)
+    stresses = uses(Stresses)
+
+    @value("σ")
+    def static_normal(self) -> Stress:
+        """Peak normal stress for the static check."""
+        extremes = self.nominal.nominal_peaks()[0]
+        if self.theory in TWO_STRENGTHS:  # tension and compression have different limits
+            return self.stresses.normal("peak", *min(extremes, key=lambda pair: self._trial_factor(*pair)))
+        return self.stresses.normal("peak", *max(extremes, key=lambda pair: abs(sum(pair))))
+
+    def _trial_factor(self, bending: float, axial: float) -> float:
+        factors, shear = self.stresses.factors("peak"), self.static_shear
+        nominal = {"bending": bending, "axial": axial}
+        normal = sum(size * (self[factors[load]] if factors else 1) for load, size in nominal.items() if size)
+        first, third = stress.greater_in_plane(normal, 0, shear), stress.lesser_in_plane(normal, 0, shear)
+        if not first and not third:
+            return inf
+        tension, compression = self.strength_names()
+        return TWO_STRENGTHS[self.theory](first, self[tension], third, self[compression] if third else inf)
+
+    @value("τ")
+    def static_shear(self) -> Stress:
+        """Peak shear stress for the static check."""
+        return self.stresses.shear("peak", self.nominal.nominal_peaks()[1])
+
+    def stress_state(self) -> tuple[float, ...]:
+        return self.static_normal, 0, 0, self.static_shear, 0, 0
+
+    @value()
+    def needs_static_check(self) -> bool:
+        """Langer's line does not already cover the peak load."""
+        return not self.has("duty_cycle") and (not self.nominal.cyclic or self.material.brittle or self.has("theory"))

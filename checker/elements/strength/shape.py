@@ -1,0 +1,97 @@
+"""A cross-section's shape and its properties."""
+
+from checker.dimensions import Area, Length, SecondMoment, Volume
+from checker.mechanics import sections
+from checker.mechanics.formula import Formula
+from checker.problems import Missing, OutOfRange
+from checker.worksheet import Impossible, Stage, value
+
+_I_SIZES = ("shape.width", "shape.height", "shape.flange_thickness", "shape.web_thickness")
+
+
+class CrossSection(Stage):
+    """Cross-section."""
+
+    @value()
+    def outline(self) -> str:
+        """round, rectangle or I."""
+        if self.has("shape.flange_thickness"):
+            if 2 * self["shape.flange_thickness"] >= self["shape.height"]:
+                raise Impossible("shape.flange_thickness", "the flanges fill the height", "Make them thinner.")
+            return "I"
+        if self.has("shape.width") or self.has("shape.height"):
+            return "rectangle"
+        if self.has("shape.diameter"):
+            return "round"
+        raise Missing("shape.diameter", "shape.width and shape.height")
+
+    def _round(self, solid: Formula[...], tube: Formula[...], drilled: Formula[...]) -> float:
+        diameter, bore, hole = self["shape.diameter"], self.optional("shape.bore"), self.optional("shape.hole_diameter")
+        if not self.has("shape.bore"):
+            self.assume("shape.bore is not given: the section is taken as solid.")
+        gross = self.work(tube, diameter, bore) if bore else self.work(solid, diameter)
+        if hole > 0.45 * diameter:
+            raise OutOfRange("a cross hole wider than 0.45 of the diameter is beyond the net-section formulas")
+        return self.work(drilled, gross, hole, diameter, bore) if hole else gross
+
+    @value("b")
+    def net_width(self) -> Length:
+        """Width of solid material."""
+        if self.has("shape.hole_diameter"):
+            return self.work(sections.net_width, "shape.width", "shape.hole_diameter")
+        return self.cite(self["shape.width"], "given")
+
+    @value("A")
+    def area(self) -> Area:
+        """Area."""
+        if self.outline == "round":
+            return self._round(sections.round_area, sections.tube_area, sections.drilled_area)
+        if self.outline == "I":
+            return self.work(sections.i_area, *_I_SIZES)
+        return self.work(sections.rectangle_area, "net_width", "shape.height")
+
+    @value("Z")
+    def section_modulus(self) -> Volume:
+        """Section modulus."""
+        if self.outline == "round":
+            return self._round(sections.round_modulus, sections.tube_modulus, sections.drilled_modulus)
+        if self.outline == "I":
+            return self.work(sections.i_modulus, *_I_SIZES)
+        return self.work(sections.rectangle_modulus, "net_width", "shape.height")
+
+    @value("I")
+    def second_moment(self) -> SecondMoment:
+        """Second moment of area."""
+        depth = "shape.diameter" if self.outline == "round" else "shape.height"
+        return self.work(sections.second_moment, "section_modulus", depth)
+
+    @value("Z_l")
+    def lateral_modulus(self) -> Volume:
+        """Section modulus in lateral bending."""
+        if self.outline == "round":
+            return self.section_modulus
+        if self.outline == "I":
+            return self.work(sections.i_lateral_modulus, *_I_SIZES)
+        hole = self.optional("shape.hole_diameter")
+        return self.work(sections.rectangle_lateral_modulus, "shape.height", "shape.width", hole)
+
+    @value("Z_p")
+    def polar_modulus(self) -> Volume:
+        """Section modulus in torsion."""
+        if self.outline == "round":
+            return self._round(sections.round_polar_modulus, sections.tube_polar_modulus, sections.drilled_modulus)
+        self.assume("The peak torsional stress is taken to act where the bending stress peaks.")
+        if self.outline == "I":
+            return self.work(sections.i_polar_modulus, *_I_SIZES)
+        if self.has("shape.hole_diameter"):
+            raise OutOfRange("torsion of a rectangle with a cross hole is not covered")
+        sides = sorted((self["shape.width"], self["shape.height"]), reverse=True)
+        return self.work(sections.rectangle_polar_modulus, *sides)
+
+    @value("A_s")
+    def shear_area(self) -> Area:
+        """Area that gives the peak transverse shear stress."""
+        if self.outline == "I":
+            return self.work(sections.i_shear_area, *_I_SIZES)
+        peak_over_mean = 3 / 2 if self.outline == "rectangle" else 2 if self.optional("shape.bore") else 4 / 3
+        return self.work(sections.shear_area, "area", peak_over_mean)

@@ -1,0 +1,63 @@
+"""Every component of a design under one load case, and what is connected to what."""
+
+from collections import defaultdict
+from collections.abc import Callable
+from typing import NamedTuple
+
+from checker.machine.element import Element
+from checker.machine.train import Train
+from checker.machine.transmission import Transmission
+from checker.memory import cached_property
+from checker.problems import Blocked
+from checker.reading.model import Design, LoadCase
+from checker.worksheet import Context
+from checker.worksheet.graph import Graph
+from checker.worksheet.inputs import held
+
+Elements = Callable[[str], type[Element]]  # by the name of a type
+
+
+class Mounted(NamedTuple):
+    """A component, and its field that names the seat or support."""
+
+    sheet: Element
+    field: str
+
+
+class Assembly:
+    def __init__(self, case: LoadCase, elements: Elements, context: Context, graph: Graph) -> None:
+        self.context, self.graph, self.load_case, self.duration = context, graph, case.name, case.duration
+        self.duty_cycle: list[Assembly] = []
+        self.components = {component.id: component for component in case.components}
+        self.sheets = {id: elements(c.type)(held(graph, id, c.inputs), self) for id, c in self.components.items()}
+        self.mounted: dict[str, list[Mounted]] = defaultdict(list)
+        for id, component in sorted(self.components.items()):  # so that order in the file changes nothing
+            for field in component.references:
+                self.mounted[component.inputs[field]].append(Mounted(self.sheets[id], field))
+
+    def part(self, name: str) -> Element:
+        """The part that a reference such as shaft-id/seat-id names."""
+        owner, _, id = name.partition("/")
+        if not (found := owner in self and self.sheets[owner].part(id)):
+            raise Blocked(f"{name} could not be read")
+        return found
+
+    def __contains__(self, id: str) -> bool:
+        return id in self.sheets
+
+    def has_hub(self, seat: str) -> bool:
+        """Whether a wheel whose width is known sits there."""
+        return any(isinstance(sheet, Transmission) for sheet, _ in self.mounted.get(seat, ()))
+
+    @cached_property
+    def train(self) -> Train:
+        return Train(self.sheets)
+
+
+def assemble(design: Design, elements: Elements, context: Context, graph: Graph) -> list[Assembly]:
+    """One assembly for each load case."""
+    assemblies = [Assembly(case, elements, context, graph) for case in design.load_cases]
+    if all(case.duration for case in assemblies):
+        for assembly in assemblies:
+            assembly.duty_cycle = assemblies
+    return assemblies

@@ -1,0 +1,42 @@
+"""A worksheet that stands in an assembly, where it can reach the others."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any, Self
+
+from checker.worksheet import Link, Worksheet
+
+if TYPE_CHECKING:
+    from checker.machine.assembly import Assembly
+
+
+class Element(Worksheet):
+    def __init__(
+        self, inputs: dict[str, Any], assembly: "Assembly", parent: "Element | None" = None, entry: str = ""
+    ) -> None:
+        self.assembly = assembly
+        super().__init__(inputs, assembly.context, assembly.graph, parent, entry)
+
+    def parts(self) -> Iterator["Element"]:
+        """Each part is judged by the rules of its own type."""
+        return iter(())
+
+    def part(self, id: str) -> "Element | None":
+        """One of its parts. An element with many overrides this to find one without working out the rest."""
+        return next((part for part in self.parts() if part.id == id), None)
+
+    def link(self, reference: str, **sources: str) -> dict[str, Link]:
+        """Links fields to values of the part that a field names: `self.link("seat", shaft_diameter="diameter")`."""
+
+        def to(name: str) -> Link:
+            def fetch() -> Any:
+                part = self.assembly.part(self.inputs[reference])
+                return part.ask(lambda: part.read(name))
+
+            return Link(self.inputs[reference], fetch)
+
+        return {field: to(name) for field, name in sources.items()} if reference in self.inputs else {}
+
+    def in_each_case(self) -> list[tuple[Self, float]]:
+        """This component under each load case, with the case's duration; empty unless they make a duty cycle."""
+        found: list[tuple[Any, float]] = [(case.sheets[self.name], case.duration) for case in self.assembly.duty_cycle]
+        return found

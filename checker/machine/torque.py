@@ -1,0 +1,41 @@
+"""A torque: given, supplied by a connection, or worked out from power and speed."""
+
+from math import isclose
+
+from checker.dimensions import MOMENT, Moment, Speed
+from checker.mechanics import strength
+from checker.problems import Missing
+from checker.worksheet import AGREEMENT, Impossible, Stage, step, value
+
+
+class Torque(Stage):
+    """Load."""
+
+    @value("T", given=None)
+    def torque(self) -> Moment:
+        """Torque."""
+        if not self.has("torque"):
+            if not self.has("power"):
+                raise Missing("torque", "power and speed")
+            return self.work(strength.torque_from_power, self.given("power"), "speed")
+        torque = self.given("torque") if "torque" in self.sheet.links else self.typed("torque")
+        if self.has("power") and self.has("speed"):
+            implied = strength.torque_from_power(self.given("power"), self["speed"])
+            if not isclose(implied, torque, rel_tol=AGREEMENT):
+                message = f"power and speed give {self.show(implied, MOMENT)}, not {self.show(torque, MOMENT)}"
+                if "torque" in self.sheet.links:
+                    origin = self.sheet.links["torque"].origin
+                    raise Impossible("power", f"it is given twice: {message} from {origin}", "Remove power.")
+                raise Impossible("torque", message, "Give either the torque, or the power and speed.")
+        return self.cite(float(torque), self.origin("torque"))
+
+
+class Power(Torque):
+    """Speed and load."""
+
+    power = step(strength.power_from_torque, "torque", "speed")
+
+    @value("N")
+    def speed(self) -> Speed:
+        """Speed."""
+        raise Missing("speed")
