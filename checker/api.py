@@ -34,9 +34,11 @@ def _profile(rules: Folders, profile: PathLike | None) -> Profile:
     return load_profile(_optional(profile), _paths(rules))
 
 
-def _review(document: Document, rules: Folders, profile: PathLike | None, remedies: bool) -> Review:
-    design, chosen = read_design(document), _profile(rules, profile)
-    return reviewed(design, chosen, remedies)
+def _review(
+    document: Document, rules: Folders, profile: PathLike | None, remedies: bool, earlier: Review | None
+) -> Review:
+    design = read_design(document, earlier=earlier.record.design if earlier else None)
+    return reviewed(design, _profile(rules, profile), remedies, earlier)
 
 
 def check(
@@ -46,28 +48,41 @@ def check(
     profile: PathLike | None = None,
     remedies: bool = True,
     encoding: str | None = None,
+    earlier: Review | None = None,
 ) -> Review:
     """Reviews a YAML or JSON file.
 
     `rules` is a folder of house rules, or several, and `profile` is a profile's file. Without `remedies` there is no
-    search for the sizes that would mend a failure, which can take seconds.
+    search for the sizes that would mend a failure, which can take seconds. With the review of an `earlier` revision
+    the result is the same, but only what the changes reach is worked out again.
     """
-    return _review(parse_bytes(read_bytes(Path(file)), os.fspath(file), encoding), rules, profile, remedies)
+    return _review(parse_bytes(read_bytes(Path(file)), os.fspath(file), encoding), rules, profile, remedies, earlier)
 
 
 def check_text(
-    text: str, *, name: str = "design.yaml", rules: Folders = (), profile: PathLike | None = None, remedies: bool = True
+    text: str,
+    *,
+    name: str = "design.yaml",
+    rules: Folders = (),
+    profile: PathLike | None = None,
+    remedies: bool = True,
+    earlier: Review | None = None,
 ) -> Review:
     """Reviews YAML or JSON text. `name` stands for the file in messages."""
-    return _review(parse_bytes(text.encode(errors="replace"), name, "utf-8"), rules, profile, remedies)
+    return _review(parse_bytes(text.encode(errors="replace"), name, "utf-8"), rules, profile, remedies, earlier)
 
 
 def check_data(
-    design: Mapping[str, Any], *, rules: Folders = (), profile: PathLike | None = None, remedies: bool = True
+    design: Mapping[str, Any],
+    *,
+    rules: Folders = (),
+    profile: PathLike | None = None,
+    remedies: bool = True,
+    earlier: Review | None = None,
 ) -> Review:
     """Reviews a design held as dictionaries and lists. Lines in messages are those of its indented JSON."""
     text = json.dumps(dict(design), indent=2, ensure_ascii=False, default=str)
-    return check_text(text, name="design.json", rules=rules, profile=profile, remedies=remedies)
+    return check_text(text, name="design.json", rules=rules, profile=profile, remedies=remedies, earlier=earlier)
 
 
 def validate(file: PathLike, *, encoding: str | None = None) -> tuple[Problem, ...]:

@@ -39,8 +39,8 @@ def _is_built_alike(old: Component, new: Component) -> bool:
     """Whether the two differ only in their figures and choices, and not in their fields, parts or connections."""
     if (old.id, old.type, old.path, old.changes, *old.inputs) != (new.id, new.type, new.path, new.changes, *new.inputs):
         return False
-    names = (name for name in old.inputs if name in ("standard", *old.references) or name.endswith(".id"))
-    return all(old.inputs[name] == new.inputs[name] for name in names)
+    changed = [name for name, given in old.inputs.items() if given != new.inputs[name]]
+    return not any(name == "standard" or name.endswith(".id") or name in old.references for name in changed)
 
 
 class Analysis:
@@ -129,8 +129,9 @@ class Analysis:
             findings += self._attempted(sheet, partial(sheet.given, field))
         return findings
 
-    def _worked(self, sheet: Element) -> list[Finding]:
-        return [found for name in sheet.reported() for found in self._attempted(sheet, partial(sheet.read, name))]
+    def _worked(self, sheet: Element, is_brief: bool) -> list[Finding]:
+        names = (is_brief and sheet.brief_outputs) or sheet.reported()
+        return [found for name in names for found in self._attempted(sheet, partial(sheet.read, name))]
 
     def _judged(self, sheet: Element, rule: str, is_brief: bool) -> Finding | None:
         return judge(self.profile.rules[rule], sheet, self._placer(sheet), is_brief)
@@ -138,7 +139,7 @@ class Analysis:
     def _reviewed(self, sheet: Element, is_brief: bool) -> tuple[list[Finding], list[Element]]:
         """Its findings and its parts."""
         once = sheet.once if self.tracks else _at_once
-        findings, parts = once(self._verified, sheet) + once(self._worked, sheet), list[Element]()
+        findings, parts = once(self._verified, sheet) + once(self._worked, sheet, is_brief), list[Element]()
         findings += filter(None, [once(self._judged, sheet, x.id, is_brief) for x in self.profile.by_type[sheet.type]])
         return findings + self._attempted(sheet, lambda: parts.extend(sheet.parts()), is_essential=True), parts
 

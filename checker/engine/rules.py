@@ -120,6 +120,16 @@ class Rule:
         named = self.fields.get("applies_to")
         self.applies_to = tuple(map(str, named if isinstance(named, list) and named else [named]))
 
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Rule) and self._identity == other._identity
+
+    def __hash__(self) -> int:
+        return hash(self.id)
+
+    @property
+    def _identity(self) -> tuple[object, ...]:
+        return self.id, self.required, self._document.file, self._document.text, self.fields.get("parameters")
+
     def __getstate__(self) -> dict[str, Any]:
         return self.__dict__ | {"_checks": {}}  # a copy, or another process, compiles its own
 

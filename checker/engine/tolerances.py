@@ -202,7 +202,7 @@ def _working(analysis: Analysis, design: Design, corner: Corner, check: Check) -
 def at_worst(analysis: Analysis, nominal: list[Finding], is_brief: bool) -> list[Finding]:
     """The findings of the nominal design, each replaced by its worst within the tolerances."""
     design = analysis.design
-    toleranced = (c.id for c in design.components if Toleranced in map(type, c.inputs.values()))
+    toleranced = (c.id for c in design.components if c.tolerances)
     if not (groups := dict.fromkeys(design.groups[id] for id in toleranced)):
         return nominal
     by_group: dict[frozenset[str] | None, list[Finding]] = {}

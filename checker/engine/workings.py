@@ -68,7 +68,7 @@ class Workings:
                 return Working(
                     sheet.name,
                     schemas.schema(sheet.type)["title"],
-                    sheet.inputs.get("description", ""),
+                    sheet.description(),
                     tuple(self._design.as_typed(component)) if component else (),
                     (*sheet.supplied(), *own.derived),
                     (*own.assumptions, *(unused(component.inputs, read[sheet.name]) if component else ())),

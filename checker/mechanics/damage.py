@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from math import inf
 
 from checker.dimensions import Cycles, SafetyFactor, Stress
@@ -45,5 +46,9 @@ def miner_factor(sigma_a: Stress, blocks: Sequence[Block]) -> SafetyFactor:
     """The factor on every load that brings Miner's sum to one; σa is the greatest amplitude."""
     if sigma_a == 0:
         raise Unloaded
-    enough = 2 * max(block.a for block in blocks) / sigma_a
+    return _scale_to_failure(tuple(blocks), 2 * max(block.a for block in blocks) / sigma_a)
+
+
+@lru_cache(maxsize=64)  # every load case of a duty cycle asks for the same sum
+def _scale_to_failure(blocks: tuple[Block, ...], enough: float) -> float:
     return find_root(lambda scale: sum(block.damage(scale) for block in blocks) - 1, 0, enough, "Miner's sum")

@@ -4,6 +4,7 @@ Bevel gears share whatever `bevels` does not state.
 """
 
 from collections.abc import Sequence
+from functools import lru_cache
 from math import cos, inf, log, pi, sin, sqrt
 
 from checker.dimensions import (
@@ -164,7 +165,8 @@ def life_factor(a: float, N_L: Cycles, b: float) -> float:
     return a * N_L**b
 
 
-def miner_life_factor(n: Sequence[Cycles], s: Sequence[float], curve: LifeCurve) -> float:
+@lru_cache(maxsize=64)  # every load case of a duty cycle asks for the same sum
+def miner_life_factor(n: tuple[Cycles, ...], s: tuple[float, ...], curve: LifeCurve) -> float:
     """The stress-cycle factor at the peak stress for which Miner's sum is one; s is each stress over the peak.
 
     The curve has no endurance limit, so every cycle counts. No stress may pass its flat top, even at rest.

@@ -11,7 +11,6 @@ from checker.reading.field import folded
 from checker.reading.materials import Materials
 from checker.reading.model import Component, Design, LoadCase, typed_lines
 from checker.reading.validate import Validator, label
-from checker.units import Toleranced
 
 FORMAT = 1
 MAX_COMPONENTS = 1000
@@ -93,14 +92,27 @@ def _check_references(design: Design, case: LoadCase, ids: Mapping[str, int]) ->
 
 
 def _check_tolerances(design: Design) -> None:
-    count = sum(isinstance(x, Toleranced) for component in design.components for x in component.numbers.values())
+    count = sum(component.tolerances for component in design.components)
     if count > MAX_TOLERANCES:
         message = f"the design has more than {MAX_TOLERANCES} tolerances, counting each in every load case"
         remedy = "Split it into several files, or drop the tolerances that matter least."
         raise DesignError([design.document.problem(design.document.place(("components",)), message, remedy)])
 
 
-def read_design(document: Document, only: Collection[int] | None = None) -> Design:
+def _unchanged(document: Document, earlier: Design) -> dict[Path, Component]:
+    """The components that an earlier revision has read already, by where they stand."""
+    old, new = earlier.document, document.data
+    if old.problems or {**old.data, "components": 0} != {**new, "components": 0}:
+        return {}
+    retyped = {path[:2] for path, _ in old.typed.items() ^ document.typed.items()}
+    if any(path[0] != "components" for path in retyped):
+        return {}
+    pairs = enumerate(zip(old.data["components"], new["components"], strict=False))
+    same = {("components", index) for index, (before, after) in pairs if before == after} - retyped
+    return {x.path: x for x in earlier.components if x.path in same and not x.changes}
+
+
+def read_design(document: Document, only: Collection[int] | None = None, earlier: Design | None = None) -> Design:
     """`only` holds the positions of the components to read, if not all are wanted."""
     data = document.data
     if not isinstance(data, dict):
@@ -127,9 +139,10 @@ def read_design(document: Document, only: Collection[int] | None = None) -> Desi
         settings.pop(path[0] if path else "", None)
 
     components, first_lines = dict[str, Component](), dict[str, int]()
+    known = _unchanged(document, earlier) if earlier and listed else {}
     for index, entry in enumerate(listed):
-        path = ("components", index)
-        component = _read_component(entry, path, validator, settings) if only is None or index in only else None
+        path, is_wanted = ("components", index), only is None or index in only
+        component = known.get(path) or (_read_component(entry, path, validator, settings) if is_wanted else None)
         if (name := document.typed.get((*path, "id"))) in first_lines:
             message = f"duplicate id '{name}', first used on line {first_lines[name]}"
             validator.refuse((*path, "id"), message, "Give each component its own id.")
@@ -142,6 +155,6 @@ def read_design(document: Document, only: Collection[int] | None = None) -> Desi
     design = Design(document, settings, tuple(cases))
     for case in cases:
         _check_references(design, case, first_lines)
-    if validator.saw_tolerance:
+    if validator.saw_tolerance or known:
         _check_tolerances(design)
     return design

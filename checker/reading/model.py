@@ -2,14 +2,15 @@
 
 from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
-from functools import cached_property
 from typing import Any
 
+from checker.memory import cached_property
 from checker.problems import Place
 from checker.reading import schemas
 from checker.reading.document import Document, Path
 from checker.reading.field import ANYTHING, Field, field_of
 from checker.reading.validate import label
+from checker.units import Toleranced
 
 
 @dataclass
@@ -33,6 +34,11 @@ class Component:
     def numbers(self) -> dict[str, float]:
         """The quantities that it states, by dotted name."""
         return dict(_numbers(self.data, ""))
+
+    @cached_property
+    def tolerances(self) -> int:
+        """How many of its quantities have one."""
+        return list(map(type, self.inputs.values())).count(Toleranced)
 
     def varied(self, numbers: Mapping[str, float]) -> "Component":
         data = self.data
@@ -116,6 +122,12 @@ class Design:
             origin = component.inputs.get(".".join(map(str, (*path[2:], "origin"))))
             is_quoted = origin and not (isinstance(item, dict) and "origin" in item)
             yield label(path), line + (f" ({origin})" if is_quoted else "")
+
+
+def whole_load(field: str) -> str:
+    """A varying load's own name, for that of any of its four parts: each is worked out from the others."""
+    name, _, part = field.rpartition(".")
+    return name if part in ("min", "max", "mean", "amplitude") else field
 
 
 def keys_of(field: str) -> Path:

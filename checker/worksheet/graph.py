@@ -68,7 +68,7 @@ class Cell:
 
     def change(self, result: Any) -> None:
         """Changes an input."""
-        if result is self.result or _is_same(result, self.result):
+        if _is_same(result, self.result):
             return
         self.result, reached = result, [self]
         for cell in reached:

@@ -74,7 +74,8 @@ class Tracked(dict[str, Any]):
 
     def revise(self, inputs: Mapping[str, Any]) -> None:
         for field, cell in self.items():
-            cell.change(inputs[field])
+            if cell.result is not inputs[field]:
+                cell.change(inputs[field])
 
 
 def held(graph: Graph, id: str, inputs: dict[str, Any]) -> dict[str, Any]:

@@ -1,17 +1,15 @@
 """Gathers each worksheet's lines of working from all that a review read."""
 
-import re
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping
 from typing import Any
 
+from checker.reading.model import whole_load
 from checker.worksheet.graph import Cell
 from checker.worksheet.inputs import Derived
 from checker.worksheet.scope import Step
 from checker.worksheet.sheet import Worksheet
 from checker.worksheet.stages import Stage
-
-_PART_OF_A_RANGE = re.compile(r"\.(min|max|mean|amplitude)$")
 
 
 class Lines:
@@ -47,9 +45,7 @@ def unused(inputs: Mapping[str, Any], read: Collection[str]) -> Iterator[str]:
     # The design hands its design factor to every component, and a named material brings spare figures.
     spare = "design_factor", *(name.removesuffix("name") for name in inputs if name.endswith("material.name"))
     numbers = (name for name, x in inputs.items() if isinstance(x, int | float) and type(x) is not bool)
-    seen = {_PART_OF_A_RANGE.sub("", name) for name in read if name not in groups}
-    typed = dict.fromkeys(
-        _PART_OF_A_RANGE.sub("", name) for name in numbers if name not in groups and not name.startswith(spare)
-    )
+    seen = {whole_load(name) for name in read if name not in groups}
+    typed = dict.fromkeys(whole_load(name) for name in numbers if name not in groups and not name.startswith(spare))
     if names := [name for name in typed if name not in seen]:
         yield f"Given, but not used by any check: {', '.join(names)}."

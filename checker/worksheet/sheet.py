@@ -25,6 +25,7 @@ class Worksheet(Scope):
     stages: ClassVar[Listed] = ()
     refinements: ClassVar[Stages] = ()  # subclasses of stages in that list, which take their places
     outputs: ClassVar[tuple[str, ...]] = ()
+    brief_outputs: ClassVar[tuple[str, ...]] = ()  # enough to meet any refusal, if the others are only for the report
     shared: ClassVar[tuple[str, ...]] = ()  # values that a part takes from its parent
     assumes_for: "Worksheet | None" = None  # for a sheet that is not reported, the one that lists its assumptions
     _plans: ClassVar[dict[str, Plan]]
@@ -74,6 +75,9 @@ class Worksheet(Scope):
     def figures(self) -> Iterator[Callable[[], Figure]]:
         """Methods that each return a figure. One that is blocked is left out of the report."""
         return iter(())
+
+    def description(self) -> str:
+        return str(self.inputs.get("description", ""))
 
     def supplied(self) -> Iterator[Derived]:
         """The inputs that a part's parent worked out for it."""

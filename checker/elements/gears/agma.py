@@ -102,7 +102,8 @@ class AgmaStrengths(Stage):
             raise Unloaded
         if not any(counts):
             raise OutOfRange("cycles are wanted, but no load case turns")
-        factor = gear_rating.miner_life_factor(counts, [level / max(levels) for level in levels], curve)
+        shares = tuple(level / max(levels) for level in levels)
+        factor = gear_rating.miner_life_factor(tuple(counts), shares, tuple(map(tuple, curve)))
         return self.cite(factor, "at the greatest of these stresses, where Miner's sum is 1")
 
     def _heated(self, stress: str) -> Stress:

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, cast
 from checker.dimensions import LENGTH, SLOPE, Length, Slope, Speed
 from checker.machine import Element
 from checker.mechanics import shafts
+from checker.mechanics.beam import settled
 from checker.worksheet import Link, Stage, Worksheet, uses, value
 
 if TYPE_CHECKING:
@@ -44,7 +45,9 @@ class Movement(Stage):
         )
         symbol, kind = ("θ", SLOPE) if diagram == "slope" else ("δ", LENGTH)
         return [
-            self.note(f"{symbol}_{axis}", f"{diagram.title()} towards {axis}", size / modulus, kind, "beam solution")
+            self.note(
+                f"{symbol}_{axis}", f"{diagram.title()} towards {axis}", settled(size / modulus), kind, "beam solution"
+            )
             for axis, size in zip("yz", getattr(bending, diagram)[bending.index(self["at"])].tolist(), strict=True)
         ]
 

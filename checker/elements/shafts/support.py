@@ -5,6 +5,7 @@ from math import isclose
 from checker.dimensions import INCH, Force, Length
 from checker.elements.shafts.station import Movement, Place, Station
 from checker.mechanics import shafts
+from checker.mechanics.beam import settled
 from checker.worksheet import Stage, step, uses, value
 
 _BORE_STEP = 5
@@ -20,7 +21,7 @@ class Reactions(Stage):
     def _reaction(self, plane: int) -> float:
         reactions = self.sheet.shaft.ask(lambda: self.sheet.shaft.diagrams.bending.reactions)
         how = "equilibrium" if len(reactions) == 2 else "equilibrium, with no deflection at any support"
-        return self.cite(float(reactions[self.sheet.shaft.geometry.supports.index(self.sheet), plane]), how)
+        return self.cite(settled(reactions[self.sheet.shaft.geometry.supports.index(self.sheet), plane]), how)
 
     @value("R_y")
     def reaction_y(self) -> Force:

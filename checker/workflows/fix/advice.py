@@ -11,6 +11,7 @@ from checker.engine.finding import Finding, Remedy, Status, amended, is_thin, ow
 from checker.engine.profile import Profile
 from checker.engine.review import Review
 from checker.engine.run import review_design
+from checker.memory import uncollected
 from checker.reading import schemas
 from checker.reading.model import Component, Design
 from checker.reading.validate import label
@@ -107,6 +108,7 @@ def _remedy(search: Search, target: Finding, patience: int) -> Remedy | None:
     )
 
 
+@uncollected()
 def advised(review: Review, locks: Iterable[str] = ()) -> Review:
     """Single changes are sought for every failure before the budget goes on harder ones. Warnings get what is left."""
     design = review.record.design
@@ -132,9 +134,9 @@ def advised(review: Review, locks: Iterable[str] = ()) -> Review:
     return replace(review, findings=tuple(findings.values()))
 
 
-def reviewed(design: Design, profile: Profile, remedies: bool) -> Review:
+def reviewed(design: Design, profile: Profile, remedies: bool, earlier: Review | None = None) -> Review:
     """The review that the command, the library and the server all give."""
-    review = review_design(design, profile)
+    review = review_design(design, profile, earlier.record.analysis if earlier else None)
     if "locked" in design.settings:
         check_locks(design, ())
     return advised(review) if remedies else review

@@ -4,9 +4,10 @@ from collections.abc import Iterator, Sequence
 from math import isfinite
 
 from checker.dimensions import MOMENT, NUMBER, POWER, SPEED, TEMPERATURE
+from checker.engine.analysis import Outcome
 from checker.engine.finding import Finding, Influence, Setting, margin_of
 from checker.reading import schemas
-from checker.reading.model import Design
+from checker.reading.model import Design, whole_load
 from checker.workflows.fix.trials import Trials
 
 _SLIGHTEST = 1e-4
@@ -39,9 +40,16 @@ def influences(trials: Trials, id: str, findings: Sequence[Finding]) -> list[lis
     whole = trials.design.only(trials.design.groups[id])
     case = next(case for case in whole.load_cases if case.name == findings[0].load_case)
     found: list[list[Influence]] = [[] for _ in findings]
+    group = trials.design.groups[id]
+
+    def checked(design: Design) -> list[Outcome]:
+        return [trials.analysis(group, design).check(x.component, x.rule, case.name) for x in findings]
+
+    read = {(owner, whole_load(field)) for outcome in checked(whole) for owner, field in outcome.work.inputs()}
     for setting, step in _nudges(Design(whole.document, whole.settings, (case,)), id):
-        analysis = trials.analysis(trials.design.groups[id], _nudged(whole, setting, case.name))
-        after = [x for old in findings for x in analysis.check(old.component, old.rule, case.name).findings]
+        if (setting.component, whole_load(setting.field)) not in read:
+            continue
+        after = [x for outcome in checked(_nudged(whole, setting, case.name)) for x in outcome.findings]
         trials.spend(len(after))
         margins = {(x.component, x.rule): margin_of(x) for x in after}
         for finding, own in zip(findings, found, strict=True):

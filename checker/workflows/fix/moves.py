@@ -13,7 +13,7 @@ _AMPLE_SHOULDER = 0.2  # of the smaller diameter
 
 def _make_a_shoulder(one: Variable, other: Variable) -> bool:
     """Neighbours in a list, or a section and the diameter beside its notch."""
-    return all(x.series.get("ordered") for x in (one, other)) and any(
+    return any(
         (a[-1], b[-1]) == ("diameter", "outer_diameter")
         or (len(a) == len(b) == 3 and a[::2] == b[::2] and isinstance(a[1], int) and b[1] in (a[1] - 1, a[1] + 1))
         for *_, a in one.fields
@@ -33,9 +33,11 @@ def setting(variables: Variables, state: State, variable: Variable, index: int) 
         return state
     state, first = {**state, variable: index}, variable.fields[0]
     for other in variables.of(first.id):
-        if other is not variable and other.fields[0].name == first.name:
+        if other is not variable and (other.fields[0].id, other.fields[0].keys) == (first.id, first.keys):
             state[other] = _reaching(other, other.level({}) + variable.level(state) - variable.level({}))
     for other in variables.of(first.id) if variable.series.get("ordered") else ():
+        if not other.series.get("ordered"):
+            continue
         small, large = sorted((variable, other), key=lambda x: x.level({}))
         step = exp(large.level({})) - exp(small.level({}))
         if step > 0 and _make_a_shoulder(small, large):

@@ -10,6 +10,7 @@ from checker.engine.finding import Change, Finding, Status, amended, owner_of
 from checker.engine.profile import Profile
 from checker.engine.review import Review
 from checker.engine.run import review_design
+from checker.memory import uncollected
 from checker.reading.design import read_design
 from checker.reading.document import Document, parse
 from checker.reading.model import Design
@@ -84,6 +85,7 @@ class _Work:
                 self._reduce(variable)
 
 
+@uncollected()
 def repair(
     design: Design,
     profile: Profile,

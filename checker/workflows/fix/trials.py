@@ -1,20 +1,19 @@
 """Reviews of a design with some of its values changed, each made once and paid for from a budget."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import replace
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping, Sequence
 from math import inf
 
 from checker.engine.analysis import Analysis, worst_findings
 from checker.engine.finding import Finding, Status, margin_of, owner_of
 from checker.engine.tolerances import at_corner, at_worst
 from checker.mechanics.formula import TOLERANCE
-from checker.reading.design import read_design
 from checker.reading.model import Design
-from checker.units import Toleranced
-from checker.workflows.fix.finder import with_value
 from checker.workflows.fix.variables import State
+from checker.workflows.fix.variants import Variants
 
 Findings = Mapping[tuple[str, str], Finding]  # by component and rule
+Read = frozenset[tuple[str, str]]  # fields, each with its component
 _READING = 2  # as much work as this many worksheets
 _RUNS_A_TOLERANCE = 8
 
@@ -46,6 +45,8 @@ def worsened(before: Findings, after: Findings) -> list[Finding]:
     """A check that could not be made before has nothing to lose, unless it is now seen to be broken."""
 
     def is_worse(old: Finding | None, new: Finding) -> bool:
+        if new is old:
+            return False
         if old and not old.detail.compared:
             return bool(new.detail.compared) and new.status is not Status.PASS
         return standing(new) < least_standing(old)
@@ -54,14 +55,28 @@ def worsened(before: Findings, after: Findings) -> list[Finding]:
     return dodged + [finding for check, finding in after.items() if is_worse(before.get(check), finding)]
 
 
+def _within(state: State, read: Read) -> object:
+    return frozenset(entry for entry in state.items() if entry[0].is_among(read))
+
+
 class Trials:
     """Waivers play no part: a waived check is simply a broken one, which must get no worse."""
 
     def __init__(self, design: Design, analysis: Analysis, budget: int) -> None:
         """`analysis` is of this design, and what it has worked out is kept."""
         self.design, self.budget, self.count = design, budget, 0
-        self.known: dict[object, Findings | None] = {}
+        analysis.revise(design)
         self._whole, self._analyses = analysis, dict[frozenset[str], Analysis]()
+        self._sheets = Counter(x.name.partition("/")[0] for x in analysis.review().sheets)
+        self._variants = Variants(design)
+        self._reviews: dict[object, Findings | None] = {}
+        self._glances: dict[object, dict[Read, dict[object, float]]] = defaultdict(dict)
+
+    def spend(self, worksheets: int) -> None:
+        self.budget -= worksheets
+        self.count += 1
+        if self.budget < 0:
+            raise Spent
 
     def analysis(self, group: frozenset[str], design: Design) -> Analysis:
         """Of a variant of connected components."""
@@ -70,48 +85,41 @@ class Trials:
         self._analyses[group].revise(design)
         return self._analyses[group]
 
-    def spend(self, worksheets: int) -> None:
-        self.budget -= worksheets
-        self.count += 1
-        if self.budget < 0:
-            raise Spent
+    def _worst(self, findings: Sequence[Finding]) -> Findings:
+        return {key(finding): finding for finding in worst_findings(findings, len(self.design.load_cases))}
 
-    def _changed(self, state: State, group: frozenset[str]) -> Design | None:
-        """None if the changes make it invalid."""
-        design, document = self.design.only(group), self.design.document
-        if not (fields := {at: x.typed(index) for x, index in state.items() for at in x.fields if at.id in group}):
-            return design
-        data, typed = document.data, {field.path: text for field, text in fields.items()}
-        for path, text in typed.items():
-            data = with_value(data, path, text)
-        document = replace(document, data=data, typed=document.typed | typed, problems=[])
-        ids = {field.id for field in fields}
-        cases = read_design(document, only={int(x.path[1]) for x in design.components if x.id in ids}).load_cases
-        new = {(component.id, case.name): component for case in cases for component in case.components}
-        return None if document.problems else design.varied(lambda old, case: new.get((old.id, case), old))
-
-    def _review(self, state: State, group: frozenset[str], check: Finding | None = None) -> Findings | None:
-        """Of every check, or of one at the corner where it was worst."""
-        corner = check.detail.worst_case.corner if check and check.detail.worst_case else ()
-        own = frozenset(entry for entry in state.items() if entry[0].owners & group)
-        if (question := (own, group, check and key(check), corner)) not in self.known:
+    def _review(self, state: State, group: frozenset[str]) -> Findings | None:
+        question = frozenset(entry for entry in state.items() if entry[0].owners & group), group
+        if question not in self._reviews:
             self.spend(_READING)
-            design, found = self._changed(state, group), None
-            if design:
-                analysis = self.analysis(group, at_corner(design, corner) if corner else design)
-                outcome = analysis.check(*key(check)) if check else analysis.review(is_brief=True)
-                if not outcome.refusals:
-                    tolerances = sum(type(x) is Toleranced for c in design.components for x in c.inputs.values())
-                    self.budget -= len(outcome.sheets) * (1 if check else 1 + _RUNS_A_TOLERANCE * tolerances)
-                    findings = outcome.findings if check else at_worst(analysis, outcome.findings, is_brief=True)
-                    found = {key(finding): finding for finding in worst_findings(findings, len(design.load_cases))}
-            self.known[question] = found
-        return self.known[question]
+            self._reviews[question] = None
+            if design := self._variants.of(state, group):
+                analysis = self.analysis(group, design)
+                if not (outcome := analysis.review(is_brief=True)).refusals:
+                    tolerances = sum(component.tolerances for component in design.components)
+                    self.budget -= len(outcome.sheets) * (1 + _RUNS_A_TOLERANCE * tolerances)
+                    self._reviews[question] = self._worst(at_worst(analysis, outcome.findings, is_brief=True))
+        return self._reviews[question]
 
     def glance(self, state: State, finding: Finding) -> float:
-        """A check's standing, with nothing else worked out. Quick, and no proof."""
-        found = self._review(state, self.design.groups[owner_of(finding)], finding)
-        return -inf if found is None else standing(found.get(key(finding)))
+        """A check's standing at the corner where it was worst, with nothing else worked out. Quick, and no proof.
+
+        It costs nothing if it differs from an earlier glance only in sizes that the check did not read.
+        """
+        corner = finding.detail.worst_case.corner if finding.detail.worst_case else ()
+        earlier, group = self._glances[key(finding), corner], self.design.groups[owner_of(finding)]
+        for read, standings in earlier.items():
+            if (known := standings.get(_within(state, read))) is not None:
+                return known
+        self.spend(_READING)
+        if not (design := self._variants.of(state, group)):
+            return -inf
+        outcome = self.analysis(group, at_corner(design, corner) if corner else design).check(*key(finding))
+        self.budget -= self._sheets[owner_of(finding)]
+        now = -inf if outcome.refusals else standing(self._worst(outcome.findings).get(key(finding)))
+        read = frozenset(outcome.work.inputs())
+        earlier.setdefault(read, {})[_within(state, read)] = now
+        return now
 
     def findings(self, state: State, ids: Iterable[str]) -> Findings | None:
         """Every finding on these components and on all that are connected to them; None if the design is refused."""

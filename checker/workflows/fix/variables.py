@@ -1,6 +1,6 @@
 """A value of a design that a fix may change, and the design's text with some of them changed."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Set
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -36,6 +36,14 @@ class Variable:
     @cached_property
     def owners(self) -> frozenset[str]:
         return frozenset(field.id for field in self.fields)
+
+    @cached_property
+    def _inputs(self) -> list[tuple[str, str]]:
+        return [(field.id, ".".join(map(str, field.keys))) for field in self.fields]
+
+    def is_among(self, read: Set[tuple[str, str]]) -> bool:
+        """Whether a check that read these fields can feel a change to it. Any can, if the change adds a field."""
+        return bool(self.entry) or not read.isdisjoint(self._inputs)
 
     def typed(self, index: int) -> str:
         return self.choices.sizes[index].text + self.choices.suffix

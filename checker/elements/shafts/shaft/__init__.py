@@ -22,6 +22,7 @@ class Shaft(Element):
     type = "shaft"
     stages = DesignFactor, ShaftMaterial, Geometry, Notches, Loads, Diagrams, Stiffness, Critical
     geometry = uses(Geometry)
+    notches = uses(Notches)
     loads = uses(Loads)
     diagrams = uses(Diagrams)
     critical = uses(Critical)
@@ -49,4 +50,6 @@ class Shaft(Element):
     def part(self, id: str) -> Element | None:
         if station := next((x for x in (*self.geometry.supports, *self.geometry.seats) if x.id == id), None):
             return station
-        return next((section_at(self.critical, site) for site in self.critical.sites if site.id == id), None)
+        site = next((x for x in self.notches.sites if x.id == id), None)  # the others take a search
+        site = site or next((x for x in self.critical.sites if x.id == id), None)
+        return section_at(self.critical, site) if site else None

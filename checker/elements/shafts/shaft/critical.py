@@ -9,9 +9,11 @@ from checker.elements.shafts.shaft.geometry import Geometry
 from checker.elements.shafts.shaft.loading import Loads
 from checker.elements.shafts.shaft.notches import Notches, Site
 from checker.machine import Element
+from checker.mechanics.beam import settled
 from checker.worksheet import Stage, memo, uses
 
 SiteLoads = tuple[tuple[str, float, float], ...]  # each of a section's loads, with its mean and amplitude
+Severity = tuple[float, float, float]  # in bending, torsion and tension
 _STEEPEST_SIZE_EFFECT = 0.16  # no method set's size factor falls faster with diameter
 
 
@@ -32,7 +34,7 @@ class Critical(Stage):
         return moment / modulus, across, torque / (2 * modulus), tension / segment.area
 
     def loads_at(self, site: Site) -> SiteLoads:
-        moment, shear, torque, tension = self.diagrams.carried(site)
+        moment, shear, torque, tension = map(settled, self.diagrams.carried(site))
         # A fixed load on a turning shaft reverses in every fibre once a turn.
         is_turning = self.given("rotating")
         if is_turning and self.has("speed") and self.loads.speed == 0:
@@ -43,7 +45,7 @@ class Critical(Stage):
         first, *rest = ((name, 0.0, size) if is_turning else (name, size, 0.0) for name, size in turned)
         return first, ("torsion", torque, torque * self.loads.ripple), ("axial", tension, 0.0), *rest
 
-    def _severity(self, site: Site) -> tuple[float, ...]:
+    def _severity(self, site: Site) -> Severity:
         bending, across, torsion, axial = self.nominal(site)
         weight = site.segment.diameter**_STEEPEST_SIZE_EFFECT
         return max(bending, across) * weight, torsion * (weight if self.loads.ripple else 1), abs(axial)
@@ -53,15 +55,14 @@ class Critical(Stage):
         bending, peak = self.diagrams.bending, self.diagrams.moments.max(axis=1)
         loads = {f"load-{number}": f"{load}.at" for number, load in enumerate(self.any_of("loads"), 1)}
         names = {bending.index(self[at]): name for name, at in loads.items() if self.has(at)}
-        names |= {
-            bending.index(station["at"]): station.id for station in (*self.geometry.seats, *self.geometry.supports)
-        }
+        stations = *self.geometry.seats, *self.geometry.supports
+        names |= {bending.index(station["at"]): station.id for station in stations}
         rises = (peak[1:] - peak[:-1]) / (peak.max() or 1)
         tops = {i + 1 for i in ((rises[:-1] > 1e-9) & (rises[1:] <= 1e-9)).nonzero()[0].tolist()}
         for number, segment in enumerate(self.geometry.segments, 1):
             first, last = bending.index(segment.start), bending.index(segment.end)
             for index in sorted(i for i in {first, last, *names, *tops} if first <= i <= last):
-                at, id = float(bending.x[index]), f"at-{names[index]}" if index in names else f"segment-{number}"
+                at, id = bending.stations[index], f"at-{names[index]}" if index in names else f"segment-{number}"
                 what = "Peak of the bending moment" if index in tops else "Plain shaft"
                 is_top = index in tops and segment is self.geometry.segment_at(at)
                 yield Site(id, what, at, at, segment, segment.field), is_top
@@ -70,18 +71,20 @@ class Critical(Stage):
     def sites(self) -> list[Site]:
         """Every loaded notch and moment peak, and any other place that none of them is worse than."""
         self.loads.require_load()
-        sites = [*self.notches.shoulders(), *self.notches.features]
+        sites = list(self.notches.sites)
         severities = [self._severity(site) for site in sites]
         cases = [self.diagrams.on(shaft) for shaft, _ in self.sheet.in_each_case()] or [self.diagrams]
-        plain = [(self._severity(site), is_top, site) for site, is_top in self._plain()]
-        for severity, is_top, site in sorted(plain, key=lambda x: (not x[1], [-float(f"{s:.7g}") for s in x[0]])):
+        plain, near = [(self._severity(site), is_top, site) for site, is_top in self._plain()], self.geometry.near
+
+        def is_covered(severity: Severity, is_top: bool, site: Site) -> bool:
             if is_top:
-                is_covered = any(
-                    x.start - self.geometry.near <= site.start <= x.end + self.geometry.near for x in sites
-                )
-            else:
-                is_covered = any(all(a >= b * (1 - 1e-6) for a, b in zip(x, severity, strict=True)) for x in severities)
-            if not is_covered:
+                return any(x.start - near <= site.start <= x.end + near for x in sites)
+            bending, torsion, axial = (stress * (1 - 1e-6) for stress in severity)
+            return any(a >= bending and b >= torsion and c >= axial for a, b, c in severities)
+
+        plain = [entry for entry in plain if not is_covered(*entry)]  # most are, and need no sorting
+        for severity, is_top, site in sorted(plain, key=lambda x: (not x[1], [-float(f"{s:.7g}") for s in x[0]])):
+            if not is_covered(severity, is_top, site):
                 sites.append(site)
                 severities.append(severity)
         loaded = [site for site in sites if any(any(case.carried(site)) for case in cases)]

@@ -1,6 +1,6 @@
 """The forces and moments within a shaft."""
 
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from checker.dimensions import LENGTH, Moment
 from checker.elements.shafts.shaft.geometry import Geometry
@@ -35,7 +35,7 @@ class Diagrams(Stage):
         if len(self.each("supports")) < 2:
             raise OutOfRange("a shaft needs at least two supports")
         stretches = [Stretch(segment.end, segment.second_moment) for segment in self.geometry.segments]
-        return Beam(stretches, [support["at"] for support in self.geometry.supports])
+        return Beam(tuple(stretches), tuple(support["at"] for support in self.geometry.supports))
 
     def marks(self) -> list[float]:
         """Places besides the loads and steps where the diagrams must be exact."""
@@ -50,6 +50,8 @@ class Diagrams(Stage):
         """What each side of each station carries. Of loads that do not balance, the greater side's."""
         import numpy as np
 
+        if not any(size for _, size in loads):
+            return np.zeros((len(self.bending.x), 2))
         applied = np.zeros(len(self.bending.x))
         np.add.at(applied, [self.bending.index(at) for at, _ in loads], [size for _, size in loads])
         from_left = -np.column_stack([applied.cumsum() - applied, applied.cumsum()])
@@ -75,7 +77,9 @@ class Diagrams(Stage):
             for support in self.geometry.supports
             if support.holds(self.loads.net_thrust)
         ]
-        diagrams = np.array([self._carried(pushes + reaction) for reaction in held or [[]]])
+        if len(held) < 2:
+            return self._carried(pushes + (held or [[]])[0])
+        diagrams = np.array([self._carried(pushes + reaction) for reaction in held])
         worst: Array = np.take_along_axis(diagrams, abs(diagrams).argmax(axis=0)[None], axis=0)[0]
         return worst
 
@@ -91,15 +95,16 @@ class Diagrams(Stage):
 
     def carried(self, site: Site) -> Carried:
         """The greatest of each load over a site, taken to act together."""
-        first, last = self.bending.index(site.start), self.bending.index(site.end)
+        bending, diagrams = self.bending, self._sides
         # A site on a step lies in one segment, but a load there may be on either side of it.
-        diagrams = (diagram[first : last + 1].ravel() for diagram in self._diagrams)
-        moment, shear, torque, tension = (float(sizes[abs(sizes).argmax()]) for sizes in diagrams)
+        span = slice(2 * bending.index(site.start), 2 * bending.index(site.end) + 2)
+        moment, shear, torque, tension = [max(sizes[span], key=abs) for sizes in diagrams]
         return Carried(moment, shear, abs(torque), tension)
 
-    @property
-    def _diagrams(self) -> tuple[Any, ...]:
-        return self.moments, self.shears, self.torques, self.tensions
+    @memo
+    def _sides(self) -> list[list[float]]:
+        """Each diagram on the left and then the right of each station."""
+        return [x.ravel().tolist() for x in (self.moments, self.shears, self.torques, self.tensions)]
 
     def at_greatest(self, sizes: list[float]) -> float:
         greatest = max(sizes)

@@ -60,7 +60,8 @@ class Geometry(Stage):
         return SAME_PLACE * self.length
 
     def touching(self, start: float, end: float) -> list[Segment]:
-        return [one for one in self.segments if one.start - self.near <= end and start <= one.end + self.near]
+        near = self.near
+        return [one for one in self.segments if one.start - near <= end and start <= one.end + near]
 
     def segment_at(self, at: float) -> Segment:
         """On a shoulder, the thinner side."""

@@ -61,7 +61,7 @@ class Loads(Stage):
         """Speed."""
         raise Missing("speed", "a drive that turns it")
 
-    @property
+    @memo
     def ripple(self) -> float:
         if not self.has("torque_fluctuation"):
             self.assume("torque_fluctuation is not given: the torque is taken as steady.")

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from itertools import pairwise
 from math import sqrt
 from typing import Any
@@ -27,6 +28,11 @@ class Site:
     notch: dict[str, Any] = field(default_factory=dict, hash=False)
     shape: dict[str, float] = field(default_factory=dict, hash=False)
     keyseat: "Site | None" = None  # one that runs into this shoulder
+
+    @cached_property
+    def core(self) -> "Site":
+        """Without its extent, which matters to a section only through the loads on it."""
+        return replace(self, start=0, end=0, keyseat=self.keyseat and self.keyseat.core)
 
 
 class Notches(Stage):
@@ -95,7 +101,11 @@ class Notches(Stage):
             raise Impossible(field, message, "Use a smaller radius, or lengthen the step.")
         return radius
 
-    def shoulders(self) -> Iterator[Site]:
+    @memo
+    def sites(self) -> list[Site]:
+        return [*self._shoulders(), *self.features]
+
+    def _shoulders(self) -> Iterator[Site]:
         steps = [pair for pair in pairwise(self.geometry.segments) if is_step(*pair)]
         for number, (left, right) in enumerate(steps, 1):
             thin, thick = sorted((left, right), key=lambda segment: segment.diameter)

@@ -24,7 +24,12 @@ INHERITED = (
 
 def section_at(critical: Critical, site: Site) -> "ShaftSection":
     """The same worksheet for as long as the site and its loads are the same, whichever load case asks for it."""
-    return critical.once(ShaftSection, critical, site, critical.once(critical.loads_at, site))
+    return critical.once(_section_at, critical, site)
+
+
+def _section_at(critical: Critical, site: Site) -> "ShaftSection":
+    key = site.core if site in critical.notches.sites else site
+    return critical.once(ShaftSection, critical, key, critical.loads_at(site))
 
 
 class Position(Stage):
@@ -72,17 +77,23 @@ class ShaftSection(Section):
     outputs = ("position", *Section.outputs)
 
     def __init__(self, critical: Critical, site: Site, loads: SiteLoads) -> None:
-        self.critical, self.shaft, self.site = critical, critical.sheet, site
-        places = dict.fromkeys(critical.show(at, LENGTH) for at in (site.start, site.end))
+        self.critical, self.shaft, self._key = critical, critical.sheet, site
         own = {
             "id": site.id,
-            "description": f"{site.what} at x = {' to '.join(places)}.",
             "shape": {"diameter": site.segment.diameter, "bore": site.segment.bore} | site.shape,
             "loads": {name: {"mean": mean, "amplitude": amplitude} for name, mean, amplitude in loads},
         } | ({"notch": site.notch} if site.notch else {})
         self._own = flatten(own, schemas.schema("section"))
         inherited = {name: held for name, held in critical.inputs.items() if name.partition(".")[0] in INHERITED}
         super().__init__(inherited | self._own, self.shaft.assembly, self.shaft, site.entry)
+
+    @memo
+    def site(self) -> Site:
+        return next((site for site in self.critical.notches.sites if site.core == self._key), self._key)
+
+    def description(self) -> str:
+        places = dict.fromkeys(self.show(at, LENGTH) for at in (self.site.start, self.site.end))
+        return f"{self.site.what} at x = {' to '.join(places)}."
 
     def supplied(self) -> Iterator[Derived]:
         for field, size in self._own.items():

@@ -23,23 +23,21 @@ class Stiffness(Stage):
     def max_deflection(self) -> Length:
         """Greatest deflection."""
         self.loads.require_load()
-        return self.diagrams.at_greatest(
-            ((self.diagrams.bending.deflection**2).sum(axis=1) ** 0.5 / self.material.modulus).tolist()
-        )
+        sags = (self.diagrams.bending.deflection**2).sum(axis=1) ** 0.5 / self.material.modulus
+        return self.diagrams.at_greatest(sags.tolist())
 
     @memo
     def _twisted(self) -> list[tuple[float, float, Segment]]:
         """Each length that has one torque and one section: the torque at its peak, the length and the segment."""
-        x, torques = (
-            self.diagrams.bending.x.tolist(),
-            (self.diagrams.torques[:-1, 1] * (1 + self.loads.ripple)).tolist(),
-        )
-        pieces = [
-            (torque, self.geometry.segment_at((a + b) / 2), b - a)
-            for a, b, torque in zip(x, x[1:], torques, strict=False)
-        ]
-        runs = groupby(pieces, lambda piece: piece[:2])
-        return [(torque, sum(piece[2] for piece in run), segment) for (torque, segment), run in runs if torque]
+        bending, torques = self.diagrams.bending, (self.diagrams.torques[:, 1] * (1 + self.loads.ripple)).tolist()
+        found = []
+        for segment in self.geometry.segments:
+            start = bending.index(segment.start)
+            for torque, run in groupby(torques[start : bending.index(segment.end)]):
+                end = start + len(list(run))
+                found += [(torque, bending.stations[end] - bending.stations[start], segment)] if torque else []
+                start = end
+        return found
 
     @value()
     def is_twisted(self) -> bool:
@@ -69,5 +67,7 @@ class Stiffness(Stage):
         line_masses = [self.material.density * segment.area for segment in self.geometry.segments]
         if not all(self.has(f"{load}.mass") for load in self.any_of("loads")):
             self.assume("A load is a force: it counts in the critical speed only if it gives its mass.")
-        frequency = lowest_frequency(self.diagrams.beam, self.material.modulus, line_masses, self.loads.masses)
+        frequency = lowest_frequency(
+            self.diagrams.beam, self.material.modulus, tuple(line_masses), tuple(self.loads.masses)
+        )
         return self.cite(frequency, "lowest bending mode on rigid supports, from the shaft's mass and those it carries")

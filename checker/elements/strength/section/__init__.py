@@ -38,13 +38,12 @@ class Section(Stressed):
     static = uses(Static)
 
     outputs: ClassVar[tuple[str, ...]] = ("fatigue_factor", "langer_factor", "peak_yield_factor", "life", "damage")
+    brief_outputs = ("fatigue_factor",)
 
     def connect(self) -> dict[str, Link]:
         return self.beam.links() if "beam" in self.inputs else {}
 
     def reported(self) -> tuple[str, ...]:
-        if not self.graph.tracks:  # the others are only for the report, and rest on the same inputs
-            return self.outputs[:1]
         of_the_beam = ("left_reaction", "right_reaction", "deflection") if self.has("beam") and not self.parent else ()
         return of_the_beam + self.outputs
 

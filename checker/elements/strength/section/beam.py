@@ -59,7 +59,7 @@ class BeamLoads(Stage):
             if clamped:
                 raise Impossible("beam.supports", "only a simple beam takes them", "Remove them, or use kind: simple.")
             held = sorted(map(self._position, self.each("beam.supports")))
-        return Beam([Stretch(length, 1)], held, clamped)
+        return Beam((Stretch(length, 1),), tuple(held), tuple(clamped))
 
     def _extent(self, load: str) -> tuple[float, float]:
         if self.has(f"{load}.at"):
