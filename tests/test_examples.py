@@ -4,6 +4,7 @@ from functools import cache
 from math import hypot, pi
 
 import pytest
+import yaml
 
 import checker
 from tests.support import EXAMPLES, ROOT, finding, values
@@ -23,6 +24,7 @@ MENDS = {
     "jib-crane.yaml": {"diameter: 16 mm": "diameter: 20 mm", "leg: 6 mm": "leg: 8 mm"},
     "valve-spring.yaml": {"wire_diameter: 3.5 mm": "wire_diameter: 4 mm"},
 }
+COMPRESSOR = ROOT / "examples" / "compressor.yaml"
 
 
 def text_of(name):
@@ -83,3 +85,36 @@ def test_cover():
     around = pi * 33.7
     line_force = hypot(1430 / around + 200 * 150 / (pi * 16.85**2), 200 / around)
     assert values(cover, "nozzle-weld")["max_shear_stress"] == by_hand(line_force / (0.707 * 6))
+
+
+def test_the_jack_passes_and_its_handle_can_raise_the_load():
+    design = yaml.safe_load((ROOT / "examples" / "screw-jack.yaml").read_text(encoding="utf-8"))
+    result = checker.check_data(design)
+    assert {finding.status for finding in result.findings} == {"pass"}
+    assert values(result, "screw")["handle_force"] < values(result, "handle")["left_reaction"]
+
+
+@pytest.fixture(scope="module")
+def compressor():
+    return checker.check(COMPRESSOR)
+
+
+def test_the_demo_has_the_headline_checks_and_leaves_none_unchecked(compressor):
+    status = {finding.rule: finding.status for finding in compressor.findings}
+    assert status["key.min-length"] == status["gasket.bolt-spacing"] == "fail"
+    for rule in ("section.langer-yield", "journal.trumpler-film", "bolt.preload-min", "bolt.preload-max"):
+        assert status[rule] == "pass"
+    assert not {"not-checked", "error"} & set(status.values())
+
+
+def test_the_demo_is_mended_as_its_comment_says():
+    design = COMPRESSOR.read_text(encoding="utf-8")
+    mended = design.replace("length: 40 mm", "length: 50 mm", 1).replace("count: 6", "count: 8")
+    assert checker.check_text(mended).verdict == "pass"
+
+
+def test_the_valve_spring_fails_one_check_that_the_next_wire_size_mends():
+    design = yaml.safe_load((ROOT / "examples" / "valve-spring.yaml").read_text(encoding="utf-8"))
+    assert [f.rule for f in checker.check_data(design).findings if f.status != "pass"] == ["spring.fatigue"]
+    design["components"][0]["wire_diameter"] = "4 mm"
+    assert {f.status for f in checker.check_data(design).findings} == {"pass"}

@@ -1,6 +1,6 @@
 """Each bound in docs/limits.md, at it and past it. A bound that is costly to reach is lowered for its test.
 
-A file's size and nesting are in test_reading.py, and links out of a folder in test_grade_command.py.
+A file's size and nesting are in reading/test_designs.py, and links out of a folder in workflows/grade/test_commands.py.
 """
 
 import io
@@ -25,8 +25,8 @@ from checker.units import parse_quantity
 from checker.workflows.diff import revision
 from checker.workflows.grade import roster
 from checker.workflows.grade.handed_in import File, choose
+from tests.reading.test_tables import rows_of
 from tests.support import starter
-from tests.test_tables import rows_of
 
 
 def bounded(read, most, words):

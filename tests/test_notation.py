@@ -1,4 +1,4 @@
-"""Expected texts follow from the ordinary rules of rounding and of operator precedence."""
+"""Numbers, formulas and meanings as text, by the ordinary rules of rounding and of operator precedence."""
 
 import ast
 import math
@@ -108,3 +108,18 @@ def test_printed_arithmetic_gives_the_same_answer():
 
 def test_plain_text_keeps_nested_powers_unambiguous():
     assert notation.plain("σ_{a}^{2} + 10^{10^{A − B_{1}}}") == "σa² + 10^(10^(A − B1))"
+
+
+@pytest.mark.parametrize(
+    ("meaning", "phrase"),
+    [
+        ("Spring index", "the spring index"),
+        ("Hub's safety factor in shear", "the hub's safety factor in shear"),
+        ("Von Mises stress", "the von Mises stress"),
+        ("Sommerfeld number", "the Sommerfeld number"),
+        ("Trumpler's least film", "Trumpler's least film"),
+        ("Stress on the throat: shear in a fillet", "the stress on the throat"),
+    ],
+)
+def test_a_meaning_fits_into_a_sentence(meaning, phrase):
+    assert notation.in_sentence(meaning) == phrase

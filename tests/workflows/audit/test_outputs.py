@@ -1,0 +1,115 @@
+"""The audit command and its outputs. Margins are those of length ≥ 1.25 d, worked by hand."""
+
+import shutil
+
+import openpyxl
+import pypdf
+import pytest
+
+import checker
+from checker.workflows.audit import registers, tally
+from tests.support import ROOT
+from tests.workflows.audit.registers import HEADER, KEY, audit, keys, untidy, write
+
+SHORT, NO_TORQUE, BAD = KEY.replace("56", "45"), KEY.replace("555", ""), KEY.replace("555", "?")
+
+
+def sheets(out):
+    return {sheet.title: list(sheet.values) for sheet in openpyxl.load_workbook(out / "summary.xlsx")}
+
+
+def pdf_text(out):
+    return " ".join(" ".join(page.extract_text().split()) for page in pypdf.PdfReader(out / "summary.pdf").pages)
+
+
+@pytest.mark.parametrize(
+    ("rows", "code"),
+    [([KEY], 0), ([KEY, SHORT, NO_TORQUE], 1), ([KEY, BAD], 2), ([KEY, NO_TORQUE], 3), ([], 2)],
+)
+def test_exit_codes(tmp_path, rows, code):
+    result = audit(write(tmp_path / "a.csv", HEADER, *rows), out=tmp_path / "out")
+    assert result.exit_code == code and ("Audit: PASS" in result.stdout) == (code == 0)
+    assert len({line["source"] for line in result.findings + result.rejected}) == max(len(rows), 1)
+
+
+def test_a_row_that_no_rule_judges_is_listed_and_is_no_pass(tmp_path):
+    profile = write(tmp_path / "profile.yaml", "select: [gear.*]")
+    result = audit(write(tmp_path / "a.csv", HEADER, KEY).parent, "--profile", profile, out=tmp_path)
+    assert result.exit_code == 3 and [line["status"] for line in result.findings] == ["not-checked"]
+
+
+def test_the_summaries_agree_with_the_rows(tmp_path):
+    rows = KEY, "k2" + NO_TORQUE[2:], "k3" + SHORT[2:], "k4,key,40,12,8,35,555,370", BAD
+    result = audit(write(tmp_path / "a.csv", HEADER, *rows), out=tmp_path)
+    assert list(result.findings[0]) == ["source", "component", "rule", "status", "actual", "limit", "unit", "margin"]
+    book, text = sheets(tmp_path), pdf_text(tmp_path)
+    assert [row[:3] for row in book["Equipment"][1:]] == [
+        ("k4", "fail", -0.3),
+        ("k3", "fail", -0.1),
+        ("k2", "incomplete", None),
+        ("k1", "pass", 0.12),
+    ]
+    assert book["Failures by rule"][1][:2] == ("key.min-length", 2)
+    assert [row for row in book["Margins"][1:] if row[1]] == [("−50 to −25", 1), ("−10 to 0", 1), ("10 to 25", 2)]
+    assert ("key", "torque", 2, 2) in book["Missing data"]  # shear and crushing
+    assert book["Rejected"][1][2:5] == ("G6", "Torque (N*m)", "?")
+    sum_line = "5 rows in = 4 reviewed + 1 rejected"
+    assert sum_line in result.stdout and sum_line in text and ("Count", sum_line) in book["Summary"]
+    assert text.index("k4") < text.index("k3") < text.index("k2") and "Auditing" in result.stderr
+
+
+def test_a_capped_workbook_keeps_the_worst_and_says_so(tmp_path, monkeypatch):
+    monkeypatch.setattr(tally, "KEPT", 3)
+    monkeypatch.setattr(registers, "CHUNK_ROWS", 7)
+    audit(keys(tmp_path / "a.csv", 62), "--jobs", 1, out=tmp_path)
+    book = sheets(tmp_path)
+    assert [row[0] for row in book["Equipment"][1:]] == ["k0", "k30", "k60"]
+    assert any("Equipment lists only the worst 3 of 62" in line for _, line in book["Summary"])
+
+
+def test_users_text_stays_text(tmp_path):
+    ids = ["=1+1", "@a<b>&\x07", "#N/A", "007", "NA"]
+    file = write(tmp_path / "a.csv", HEADER, *(id + KEY[2:] for id in ids), KEY.replace("555", "=A1"))
+    result = audit(file, out=tmp_path)
+    assert (result.findings[0]["component"], result.rejected[0]["content"]) == ("'=1+1", "'=A1")
+    cells = [cell for sheet in openpyxl.load_workbook(tmp_path / "summary.xlsx") for row in sheet for cell in row]
+    assert {cell.data_type for cell in cells} == {"s", "n"} and {"=1+1", "=A1"} <= {cell.value for cell in cells}
+    assert "@a<b>&" in pdf_text(tmp_path)
+    with pytest.warns(UserWarning, match="rejected: 1"):
+        assert list(checker.audit(file).component.unique()) == ids
+
+
+def test_a_folder_of_designs_and_registers_can_hold_its_own_outputs(tmp_path):
+    shutil.copy(ROOT / "examples" / "gearbox.yaml", tmp_path)
+    write(tmp_path / "old" / "findings.csv", HEADER, KEY)
+    write(tmp_path / "broken.yaml", "components:", "  - {id: a, type: key, length: 4 kg}")
+    (tmp_path / "~$open.xlsx").write_bytes(b"lock")
+    (tmp_path / "old" / "a.xls").write_bytes(b"\xd0\xcf\x11\xe0")
+    first, second = audit(tmp_path, out=tmp_path), audit(tmp_path, tmp_path / "gearbox.yaml", out=tmp_path)
+    assert (first.findings, first.rejected, first.output) == (second.findings, second.rejected, second.output)
+    assert "1 row in = 1 reviewed + 0 rejected\n2 design files in = 1 reviewed + 1 rejected\n1 file" in first.stdout
+    wanted = [(f.component, f.rule, f.status) for f in checker.check(tmp_path / "gearbox.yaml").findings]
+    found = [(f["component"], f["rule"], f["status"]) for f in first.findings if f["source"].endswith(".yaml")]
+    assert found == wanted and [entry["cell"] for entry in first.rejected] == ["line 2", ""]
+
+
+def test_an_input_is_never_overwritten(tmp_path):
+    file = write(tmp_path / "findings.csv", HEADER, KEY)
+    result = audit(tmp_path, out=tmp_path)
+    assert result.exit_code == 2 and "overwrite" in result.stderr and KEY in file.read_text()
+
+
+def test_an_untidy_register_of_10_000_rows_is_accounted_for(tmp_path):
+    lengths, spoilt = untidy(tmp_path / "plant.csv", 10_000, seed=5)
+    result = audit(tmp_path / "plant.csv", out=tmp_path / "out")
+
+    def number(line):
+        return int(line["source"].rpartition(":")[2])
+
+    assert f"10,000 rows in = {10_000 - len(spoilt):,} reviewed + {len(spoilt)} rejected" in result.stdout
+    assert {number(line): line["cell"] for line in result.rejected} == spoilt
+    order = list(map(number, result.findings))
+    assert order == sorted(order) and len({*order, *spoilt}) == 10_000
+    margins = {number(line): float(line["margin"]) for line in result.findings if line["rule"] == "key.min-length"}
+    assert margins == pytest.approx({row: length / 50 - 1 for row, length in lengths.items()}, abs=1e-9)
+    assert result.findings[0]["component"].startswith("Lüfter") and "'Halle'" in result.stderr
