@@ -23,7 +23,7 @@ docs: .venv/ready
 
 # For example: make bench ONLY="cold pdf" OPTIONS="--size 0.1 --clock cpu"
 bench: .venv/ready build/peers/ready
-	$(BIN)/python -m benchmarks $(or $(ONLY),peers) $(OPTIONS)
+	$(BIN)/python -m benchmarks $(or $(ONLY),peers advice) $(OPTIONS)
 
 bench-scale: .venv/ready
 	$(BIN)/python -m benchmarks $(or $(ONLY),scale) $(OPTIONS)

@@ -143,14 +143,15 @@ class Analysis:
         findings += filter(None, [once(self._judged, sheet, x.id, is_brief) for x in self.profile.by_type[sheet.type]])
         return findings + self._attempted(sheet, lambda: parts.extend(sheet.parts()), is_essential=True), parts
 
-    def _outcome(self, work: Callable[[list[Finding], list[Element]], None]) -> Outcome:
+    def _outcome(self, work: Callable[[list[Finding], list[Element]], None], is_brief: bool) -> Outcome:
+        self.graph.keep_notes(not is_brief)
         findings, sheets = list[Finding](), list[Element]()
         cell = self.graph.observed(partial(work, findings, sheets))
         refusals = [(why.sheet, why, self._place(why.sheet, why.field)) for why in cell.refusals]
         return Outcome(findings, sheets, refusals, cell)
 
     def review(self, only: Collection[str] = (), is_brief: bool = False) -> Outcome:
-        """With `only`, the other components are worked out just as far as those need. A brief pass has no words."""
+        """With `only`, the other components are worked out just as far as those need. In brief, a pass has no words."""
 
         def work(findings: list[Finding], sheets: list[Element]) -> None:
             for rule in self.profile.by_type[""]:  # it may be meant for any component, so it goes against the design
@@ -163,7 +164,7 @@ class Analysis:
                 findings += own
                 waiting += reversed(parts)
 
-        return self._outcome(work)
+        return self._outcome(work, is_brief)
 
     def check(self, name: str, rule: str, load_case: str | None = None) -> Outcome:
         """One rule on one component or part, in brief, with no more worked out than it needs."""
@@ -180,7 +181,7 @@ class Analysis:
             for sheet in sheets if rule in self.profile.rules else ():
                 findings += filter(None, [sheet.once(self._judged, sheet, rule, True)])
 
-        return self._outcome(work)
+        return self._outcome(work, is_brief=True)
 
 
 def _at_once(work: Callable[..., T], *arguments: object) -> T:

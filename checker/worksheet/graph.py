@@ -11,21 +11,41 @@ from typing import Any
 class Graph:
     """The cells of one design. If it will never be revised nor show its working, values need no cells."""
 
-    __slots__ = ("reader", "size", "tracks")
+    __slots__ = ("reader", "records", "size", "tracks", "unrecorded")
 
     def __init__(self, tracks: bool) -> None:
-        self.tracks, self.size = tracks, 0
+        self.tracks, self.records, self.size = tracks, tracks, 0
+        self.unrecorded: list[Cell] = []
         self.reader = Cell(self, None)  # the one that is being worked out
+
+    def keep_notes(self, wanted: bool) -> None:
+        """A search needs no working. What it leaves without any is worked out again once that is wanted."""
+        self.records = wanted and self.tracks
+        if self.records:
+            for cell in self.unrecorded:
+                cell.sources, cell.is_current, cell.is_recorded = {}, False, True
+            _make_stale(self.unrecorded)
+            self.unrecorded = []
 
     def observed(self, work: Callable[[], object]) -> "Cell":
         """A cell of its own for some work, which then tells what that read."""
         cell = Cell(self, work)
+        cell.is_recorded = False  # nothing keeps it, so it is never worked out again
         cell.refresh()
         for source in cell.sources:
             source.readers.discard(cell)
         if cell.has_failed:
             raise cell.result
         return cell
+
+
+def _make_stale(reached: list["Cell"]) -> None:
+    """All that rests on these."""
+    for cell in reached:
+        for reader in cell.readers:
+            if reader.is_current:
+                reader.is_current = False
+                reached.append(reader)
 
 
 def _is_same(new: Any, old: Any) -> bool:
@@ -38,7 +58,7 @@ class Cell:
     """An input, or the result of some work. An exception is a result too."""
 
     __slots__ = (
-        *("arguments", "graph", "has_failed", "is_current", "notes"),
+        *("arguments", "graph", "has_failed", "is_current", "is_recorded", "notes"),
         *("readers", "refusals", "result", "sources", "work"),
     )
 
@@ -47,7 +67,7 @@ class Cell:
         graph.size += 1
         self.graph, self.work, self.arguments = graph, work, arguments
         self.result: Any = None
-        self.is_current, self.has_failed = work is None, False
+        self.is_current, self.is_recorded, self.has_failed = work is None, True, False
         self.sources: dict[Cell, Any] = {}  # in the order read, each with the result that was seen
         self.readers: set[Cell] = set()
         self.notes: tuple[tuple[int, Any, Any], ...] = ()  # lines of working, each after so many sources
@@ -70,12 +90,8 @@ class Cell:
         """Changes an input."""
         if _is_same(result, self.result):
             return
-        self.result, reached = result, [self]
-        for cell in reached:
-            for reader in cell.readers:
-                if reader.is_current:
-                    reader.is_current = False
-                    reached.append(reader)
+        self.result = result
+        _make_stale([self])
 
     def refresh(self) -> None:
         if self.sources and not self.refusals:
@@ -90,7 +106,9 @@ class Cell:
         graph, work = self.graph, self.work
         assert work
         outer, graph.reader = graph.reader, self
-        self.sources, self.notes, self.refusals = {}, (), ()
+        if self.is_recorded and not graph.records:
+            graph.unrecorded.append(self)
+        self.sources, self.notes, self.refusals, self.is_recorded = {}, (), (), graph.records
         try:
             self.result, self.has_failed = work(*self.arguments), False
         except Exception as error:
@@ -104,10 +122,9 @@ class Cell:
 
     def inputs(self) -> set[tuple[Any, ...]]:
         """The names of all that it rests on, at any remove."""
-        reached, known = [self], {self}
-        for cell in reached:
-            reached += (new := cell.sources.keys() - known)
-            known |= new
+        reached, new = {self}, {self}
+        while new := set[Cell]().union(*[cell.sources for cell in new]) - reached:
+            reached |= new
         return {cell.arguments for cell in reached if not cell.work and cell.arguments}
 
     def history(self) -> Iterator[tuple["Cell", Any, Any]]:

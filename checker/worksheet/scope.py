@@ -114,7 +114,7 @@ class Scope:
         reader.notes += ((len(reader.sources), self, line),)
 
     def assume(self, text: str) -> None:
-        if self.graph.tracks:
+        if self.graph.records:
             self.record(text)
 
     def work(self, formula: Formula[...], *arguments: Any, symbol: str = "", meaning: str = "") -> float:
@@ -128,7 +128,7 @@ class Scope:
             given, low, high = (self.show(x, error.kind) for x in (error.given, error.low, error.high))
             what = f"{notation.plain(notation.symbol(error.parameter))} = {given}"
             raise OutOfRange(f"{error.meaning}: {what} is outside the method's range, {low} to {high}") from None
-        if self.graph.tracks:
+        if self.graph.records:
             known = self.sheet.plan.symbols
             symbols = tuple([known.get(x, "") if type(x) is str else "" for x in arguments])
             names = symbol or formula.symbol, meaning or formula.meaning
@@ -141,7 +141,7 @@ class Scope:
 
     def cite(self, result: T, origin: str) -> T:
         """Marks a value's result as looked up: `return self.cite(580, "ISO 898-1, class 8.8")`."""
-        if self.graph.tracks:
+        if self.graph.records:
             number: Any = result
             self.record(Step("", "", number, NUMBER, note=origin))
         return result
@@ -157,7 +157,7 @@ class Scope:
 
     def note(self, symbol: str, meaning: str, result: float, kind: Dimension, origin: str) -> float:
         """Records a solved or looked-up figure that is only a step on the way to a value."""
-        if self.graph.tracks:
+        if self.graph.records:
             self.record(Step(symbol, meaning, result, kind, note=origin))
         return result
 

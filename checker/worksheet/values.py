@@ -60,7 +60,7 @@ class Value(memo[T]):
             raise
         if result != result:
             raise OutOfRange(f"{self.meaning} is not a number for these inputs")
-        if stage.graph.tracks:
+        if stage.graph.records:
             self._record(stage, result)
         return result
 

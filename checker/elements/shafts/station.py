@@ -41,7 +41,7 @@ class Movement(Stage):
 
     def _in_both_planes(self, diagram: str) -> list[float]:
         bending, modulus = self.sheet.shaft.ask(
-            lambda: (self.sheet.shaft.diagrams.bending, self.sheet.shaft.material.modulus)
+            lambda: (self.sheet.shaft.diagrams.elastic, self.sheet.shaft.material.modulus)
         )
         symbol, kind = ("θ", SLOPE) if diagram == "slope" else ("δ", LENGTH)
         return [

@@ -1,6 +1,5 @@
 """Adds to a review what to change for each broken rule, and what moves each failing or thin margin."""
 
-from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -19,12 +18,12 @@ from checker.workflows.fix.finder import Variables, check_locks
 from checker.workflows.fix.influences import influences
 from checker.workflows.fix.search import Outcome, Search
 from checker.workflows.fix.steps import furthest
-from checker.workflows.fix.trials import Spent, Trials, key
+from checker.workflows.fix.trials import Key, Spent, Trials, key
 from checker.workflows.fix.variables import State, Variable, changes, in_file_order
 
 # In worksheets for a whole review, and in trials for one finding. Counts, not seconds, so that results repeat.
 BUDGET, PATIENCE = 5000, 300
-_FOR_INFLUENCES = 600
+_FOR_INFLUENCES = 3000  # inputs nudged, counting each for every finding that reads it
 
 
 def _listing(phrases: Sequence[str]) -> str:
@@ -108,30 +107,29 @@ def _remedy(search: Search, target: Finding, patience: int) -> Remedy | None:
     )
 
 
-@uncollected()
-def advised(review: Review, locks: Iterable[str] = ()) -> Review:
+def _remedies(search: Search, broken: Sequence[Finding]) -> dict[Key, Remedy | None]:
     """Single changes are sought for every failure before the budget goes on harder ones. Warnings get what is left."""
-    design = review.record.design
-    findings = {key(finding): finding for finding in review.findings}
-    if broken := [x for x in review.findings if x.status in (Status.FAIL, Status.WARN) and x.detail.compared]:
-        search = Search(Trials(design, review.record.analysis, BUDGET), Variables(design, locks))
-        for status, patience in ((Status.FAIL, 0), (Status.FAIL, PATIENCE), (Status.WARN, 0)):
-            for finding in (x for x in broken if x.status is status):
-                if not ((known := findings[key(finding)].detail.remedy) and known.changes):
-                    remedy = _remedy(search, finding, patience)
-                    findings[key(finding)] = amended(
-                        finding, remedy=remedy if patience or (remedy and remedy.changes) else None
-                    )
-    thin: dict[tuple[str, str], list[Finding]] = defaultdict(list)
-    for finding in findings.values():
-        if is_thin(finding) and not finding.detail.worst_case:
-            thin[owner_of(finding), finding.load_case].append(finding)
-    with suppress(Spent):
-        trials = Trials(design, review.record.analysis, _FOR_INFLUENCES)
-        for (id, _), own in thin.items():
-            for finding, found in zip(own, influences(trials, id, own), strict=True):
-                findings[key(finding)] = amended(finding, influences=tuple(found))
-    return replace(review, findings=tuple(findings.values()))
+    found: dict[Key, Remedy | None] = {}
+    for status, patience in ((Status.FAIL, 0), (Status.FAIL, PATIENCE), (Status.WARN, 0)):
+        for finding in (x for x in broken if x.status is status):
+            if not ((known := found.get(key(finding))) and known.changes):
+                remedy = _remedy(search, finding, patience)
+                found[key(finding)] = remedy if patience or (remedy and remedy.changes) else None
+    return found
+
+
+def advised(review: Review, locks: Iterable[str] = ()) -> Review:
+    design, analysis = review.record.design, review.record.analysis
+    thin = [x for x in review.findings if is_thin(x) and not x.detail.worst_case]
+    broken = [x for x in review.findings if x.status in (Status.FAIL, Status.WARN) and x.detail.compared]
+    with analysis.lock, uncollected():
+        felt = influences(Trials(design, analysis, _FOR_INFLUENCES), thin)
+        remedies = (
+            _remedies(Search(Trials(design, analysis, BUDGET), Variables(design, locks)), broken) if broken else {}
+        )
+    findings = (amended(x, influences=tuple(felt[key(x)])) if key(x) in felt else x for x in review.findings)
+    findings = (amended(x, remedy=remedies[key(x)]) if key(x) in remedies else x for x in findings)
+    return replace(review, findings=tuple(findings))
 
 
 def reviewed(design: Design, profile: Profile, remedies: bool, earlier: Review | None = None) -> Review:

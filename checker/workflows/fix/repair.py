@@ -1,6 +1,6 @@
 """Mends every failure of a design that standard sizes can mend, and lightens it if asked."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from itertools import accumulate
@@ -18,10 +18,10 @@ from checker.workflows.fix.advice import cautions, no_remedy
 from checker.workflows.fix.finder import Variables, check_locks
 from checker.workflows.fix.search import Outcome, Search
 from checker.workflows.fix.steps import furthest
-from checker.workflows.fix.trials import Spent, Trials, key, standing
+from checker.workflows.fix.trials import Key, Spent, Trials, key, standing
 from checker.workflows.fix.variables import State, Variable, changes, edited
 
-BUDGET, PATIENCE = 60_000, 1500  # as in advice.py
+BUDGET, FIRST_PATIENCE, PATIENCE = 60_000, 30, 1500  # as in advice.py
 
 
 class Repair(NamedTuple):
@@ -48,17 +48,23 @@ class _Work:
     def __init__(self, search: Search) -> None:
         self.search, self.trials = search, search.trials
         self.state: State = {}
-        self.stuck: dict[tuple[str, str], Outcome] = {}
+        self.stuck: dict[Key, Outcome] = {}
 
-    def mend(self, failures: Iterable[Finding]) -> None:
-        """One that cannot be mended is tried again once others have been."""
-        tried: dict[tuple[str, str], State] = {}
+    def mend(self, failures: Sequence[Finding]) -> None:
+        """Those that yield soon come first. One that cannot be mended is tried again once others have been."""
+
+        def attempt(failure: Finding, patience: int) -> State:
+            outcome = self.search.mend(self.state, failure, patience)
+            if outcome.state is None:
+                self.stuck[key(failure)] = outcome
+            self.state = self.state if outcome.state is None else outcome.state
+            return self.state
+
+        for failure in failures:
+            attempt(failure, FIRST_PATIENCE)
+        tried: dict[Key, State] = {}
         while waiting := [failure for failure in failures if tried.get(key(failure)) != self.state]:
-            for failure in waiting:
-                outcome = self.search.mend(self.state, failure, PATIENCE)
-                if outcome.state is None:
-                    self.stuck[key(failure)] = outcome
-                tried[key(failure)] = self.state = self.state if outcome.state is None else outcome.state
+            tried |= {key(failure): attempt(failure, PATIENCE) for failure in waiting}
 
     def _reduce(self, variable: Variable) -> None:
         """For as long as nothing is the worse, and no check ceases to apply."""

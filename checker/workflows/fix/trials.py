@@ -1,18 +1,19 @@
 """Reviews of a design with some of its values changed, each made once and paid for from a budget."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence, Set
 from math import inf
 
 from checker.engine.analysis import Analysis, worst_findings
-from checker.engine.finding import Finding, Status, margin_of, owner_of
+from checker.engine.finding import Finding, Setting, Status, margin_of, owner_of
 from checker.engine.tolerances import at_corner, at_worst
 from checker.mechanics.formula import TOLERANCE
 from checker.reading.model import Design
 from checker.workflows.fix.variables import State
 from checker.workflows.fix.variants import Variants
 
-Findings = Mapping[tuple[str, str], Finding]  # by component and rule
+Key = tuple[str, str]  # a component and a rule
+Findings = Mapping[Key, Finding]
 Read = frozenset[tuple[str, str]]  # fields, each with its component
 _READING = 2  # as much work as this many worksheets
 _RUNS_A_TOLERANCE = 8
@@ -22,7 +23,7 @@ class Spent(Exception):
     """The search has reached its limit."""
 
 
-def key(finding: Finding) -> tuple[str, str]:
+def key(finding: Finding) -> Key:
     return finding.component, finding.rule
 
 
@@ -55,7 +56,11 @@ def worsened(before: Findings, after: Findings) -> list[Finding]:
     return dodged + [finding for check, finding in after.items() if is_worse(before.get(check), finding)]
 
 
-def _within(state: State, read: Read) -> object:
+def _within(state: State, ids: Set[str]) -> object:
+    return frozenset(entry for entry in state.items() if entry[0].owners & ids)
+
+
+def _among(state: State, read: Read) -> object:
     return frozenset(entry for entry in state.items() if entry[0].is_among(read))
 
 
@@ -67,10 +72,12 @@ class Trials:
         self.design, self.budget, self.count = design, budget, 0
         analysis.revise(design)
         self._whole, self._analyses = analysis, dict[frozenset[str], Analysis]()
-        self._sheets = Counter(x.name.partition("/")[0] for x in analysis.review().sheets)
-        self._variants = Variants(design)
+        self.variants = Variants(design)
+        self._counts: dict[frozenset[str], Counter[str]] = {}
         self._reviews: dict[object, Findings | None] = {}
-        self._glances: dict[object, dict[Read, dict[object, float]]] = defaultdict(dict)
+        self._paid: set[object] = set()
+        self._refused: dict[object, bool] = {}
+        self._standings: dict[object, dict[Read, dict[object, float]]] = defaultdict(dict)
 
     def spend(self, worksheets: int) -> None:
         self.budget -= worksheets
@@ -85,15 +92,22 @@ class Trials:
         self._analyses[group].revise(design)
         return self._analyses[group]
 
+    def _sheets(self, group: frozenset[str]) -> Counter[str]:
+        """How many worksheets each component has."""
+        if group not in self._counts:
+            sheets = self.analysis(group, self.variants.only(group)).review(is_brief=True).sheets
+            self._counts[group] = Counter(sheet.name.partition("/")[0] for sheet in sheets)
+        return self._counts[group]
+
     def _worst(self, findings: Sequence[Finding]) -> Findings:
         return {key(finding): finding for finding in worst_findings(findings, len(self.design.load_cases))}
 
     def _review(self, state: State, group: frozenset[str]) -> Findings | None:
-        question = frozenset(entry for entry in state.items() if entry[0].owners & group), group
+        question = _within(state, group), group
         if question not in self._reviews:
             self.spend(_READING)
             self._reviews[question] = None
-            if design := self._variants.of(state, group):
+            if design := self.variants.of(state, group):
                 analysis = self.analysis(group, design)
                 if not (outcome := analysis.review(is_brief=True)).refusals:
                     tolerances = sum(component.tolerances for component in design.components)
@@ -101,29 +115,41 @@ class Trials:
                     self._reviews[question] = self._worst(at_worst(analysis, outcome.findings, is_brief=True))
         return self._reviews[question]
 
+    def _glanced(self, state: State, finding: Finding, corner: tuple[Setting, ...]) -> Analysis | None:
+        """Paid for once, however many of a component's checks ask."""
+        id, group = owner_of(finding), self.design.groups[owner_of(finding)]
+        if (question := (_within(state, group), id, corner)) not in self._paid:
+            self.spend(_READING + self._sheets(group)[id])
+            self._paid.add(question)
+        design = self.variants.of(state, group)
+        return self.analysis(group, at_corner(design, corner) if corner else design) if design else None
+
     def glance(self, state: State, finding: Finding) -> float:
-        """A check's standing at the corner where it was worst, with nothing else worked out. Quick, and no proof.
+        """A check's standing at the corner where it was worst, with little else worked out. Quick, and no proof.
 
         It costs nothing if it differs from an earlier glance only in sizes that the check did not read.
         """
-        corner = finding.detail.worst_case.corner if finding.detail.worst_case else ()
-        earlier, group = self._glances[key(finding), corner], self.design.groups[owner_of(finding)]
-        for read, standings in earlier.items():
-            if (known := standings.get(_within(state, read))) is not None:
-                return known
-        self.spend(_READING)
-        if not (design := self._variants.of(state, group)):
-            return -inf
-        outcome = self.analysis(group, at_corner(design, corner) if corner else design).check(*key(finding))
-        self.budget -= self._sheets[owner_of(finding)]
-        now = -inf if outcome.refusals else standing(self._worst(outcome.findings).get(key(finding)))
-        read = frozenset(outcome.work.inputs())
-        earlier.setdefault(read, {})[_within(state, read)] = now
-        return now
+        id, corner = owner_of(finding), finding.detail.worst_case.corner if finding.detail.worst_case else ()
+        earlier = self._standings[key(finding), corner]
+        now = next((known[x] for read, known in earlier.items() if (x := _among(state, read)) in known), None)
+        if now is None:
+            if not (analysis := self._glanced(state, finding, corner)):
+                return -inf
+            outcome = analysis.check(*key(finding))
+            now = -inf if outcome.refusals else standing(self._worst(outcome.findings).get(key(finding)))
+            read = frozenset(outcome.work.inputs())
+            earlier.setdefault(read, {})[_among(state, read)] = now
+        if now == standing(finding) or self._sheets(self.design.groups[id])[id] > len(self.design.load_cases):
+            return now
+        # A component with no parts is soon reviewed, so the search need not go on through sizes that it refuses.
+        if (question := (_within(state, {id}), id, corner)) not in self._refused:
+            analysis = self._glanced(state, finding, corner)
+            self._refused[question] = not analysis or bool(analysis.review([id], is_brief=True).refusals)
+        return -inf if self._refused[question] else now
 
     def findings(self, state: State, ids: Iterable[str]) -> Findings | None:
         """Every finding on these components and on all that are connected to them; None if the design is refused."""
-        found: dict[tuple[str, str], Finding] = {}
+        found: dict[Key, Finding] = {}
         for group in dict.fromkeys(self.design.groups[id] for id in sorted(ids)):
             if (own := self._review(state, group)) is None:
                 return None

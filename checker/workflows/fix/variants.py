@@ -29,6 +29,11 @@ class Variants:
             self._read[edits] = None if document.problems else {case.name: case.components[0] for case in cases}
         return self._read[edits]
 
+    def only(self, group: frozenset[str]) -> Design:
+        if group not in self._groups:
+            self._groups[group] = self.design.only(group)
+        return self._groups[group]
+
     def of(self, state: State, group: frozenset[str]) -> Design | None:
         """Connected components alone; None if the changes make one invalid."""
         edits = [(field, x.typed(index)) for x, index in state.items() for field in x.fields if field.id in group]
@@ -37,6 +42,4 @@ class Variants:
             if not (cases := self._edited(frozenset(edit for edit in edits if edit[0].id == id))):
                 return None
             changed[id] = cases
-        if group not in self._groups:
-            self._groups[group] = self.design.only(group)
-        return self._groups[group].varied(lambda old, case: changed[old.id][case] if old.id in changed else old)
+        return self.only(group).varied(lambda old, case: changed[old.id][case] if old.id in changed else old)

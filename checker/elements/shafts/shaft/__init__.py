@@ -29,6 +29,7 @@ class Shaft(Element):
     material = uses(ShaftMaterial)
 
     outputs = ("speed", "max_moment", "max_torque", "max_deflection", "twist", "critical_speed")
+    brief_outputs = ("speed", "max_moment")
 
     def connect(self) -> dict[str, Link]:
         return self.assembly.train.links(self)
@@ -36,7 +37,7 @@ class Shaft(Element):
     def verify(self) -> None:
         if not self.has("features"):
             self.assume("No features are given: the only notches are the shoulders, and any keys and splines.")
-        _ = self.geometry.is_laid_out, self.loads.spread_loads, self.diagrams.marks()
+        _ = self.geometry.is_laid_out, self.loads.spread_loads, self.notches.features
 
     def figures(self) -> Iterator[Callable[[], Figure]]:
         if starts_train(self):

@@ -50,7 +50,11 @@ class Critical(Stage):
         weight = site.segment.diameter**_STEEPEST_SIZE_EFFECT
         return max(bending, across) * weight, torsion * (weight if self.loads.ripple else 1), abs(axial)
 
-    def _plain(self) -> Iterator[tuple[Site, bool]]:
+    @memo
+    def _plain(self) -> list[tuple[Severity, bool, Site]]:
+        return [(self._severity(site), is_top, site) for site, is_top in self._plain_sites()]
+
+    def _plain_sites(self) -> Iterator[tuple[Site, bool]]:
         """Places with no notch where a load could be at its worst, each with whether the moment peaks there."""
         bending, peak = self.diagrams.bending, self.diagrams.moments.max(axis=1)
         loads = {f"load-{number}": f"{load}.at" for number, load in enumerate(self.any_of("loads"), 1)}
@@ -74,7 +78,7 @@ class Critical(Stage):
         sites = list(self.notches.sites)
         severities = [self._severity(site) for site in sites]
         cases = [self.diagrams.on(shaft) for shaft, _ in self.sheet.in_each_case()] or [self.diagrams]
-        plain, near = [(self._severity(site), is_top, site) for site, is_top in self._plain()], self.geometry.near
+        near = self.geometry.near
 
         def is_covered(severity: Severity, is_top: bool, site: Site) -> bool:
             if is_top:
@@ -82,7 +86,7 @@ class Critical(Stage):
             bending, torsion, axial = (stress * (1 - 1e-6) for stress in severity)
             return any(a >= bending and b >= torsion and c >= axial for a, b, c in severities)
 
-        plain = [entry for entry in plain if not is_covered(*entry)]  # most are, and need no sorting
+        plain = [entry for entry in self._plain if not is_covered(*entry)]  # most are, and need no sorting
         for severity, is_top, site in sorted(plain, key=lambda x: (not x[1], [-float(f"{s:.7g}") for s in x[0]])):
             if not is_covered(severity, is_top, site):
                 sites.append(site)

@@ -1,5 +1,8 @@
 """The forces and moments within a shaft."""
 
+from bisect import bisect_left, bisect_right
+from dataclasses import replace
+from math import hypot
 from typing import TYPE_CHECKING, NamedTuple
 
 from checker.dimensions import LENGTH, Moment
@@ -37,14 +40,33 @@ class Diagrams(Stage):
         stretches = [Stretch(segment.end, segment.second_moment) for segment in self.geometry.segments]
         return Beam(tuple(stretches), tuple(support["at"] for support in self.geometry.supports))
 
-    def marks(self) -> list[float]:
-        """Places besides the loads and steps where the diagrams must be exact."""
-        ends = [at for site in self.notches.features for at in (site.start, site.end)]
-        return [seat["at"] for seat in self.geometry.seats] + ends
+    def _solved(self, beam: Beam, *sites: Site) -> Bending:
+        marks = [seat["at"] for seat in self.geometry.seats] + [at for x in sites for at in (x.start, x.end)]
+        return bend(beam, self.loads.point_loads, self.loads.spread_loads, marks)
+
+    @memo
+    def at_notches(self) -> Bending:
+        """With a station at each end of every notch too."""
+        return self._solved(self.beam, *self.notches.features)
+
+    @memo
+    def _is_curved(self) -> bool:
+        """If not, the diagrams are straight between stations, so no notch's place can change them."""
+        return bool(self.notches.features and self.loads.spread_loads)
+
+    @memo
+    def elastic(self) -> Bending:
+        """For slopes and deflections."""
+        return self.at_notches if self._is_curved else self._solved(self.beam)
+
+    @memo
+    def _uniform(self) -> Beam:
+        return replace(self.beam, stretches=tuple(Stretch(end, 1) for end, _ in self.beam.stretches))
 
     @memo
     def bending(self) -> Bending:
-        return bend(self.beam, self.loads.point_loads, self.loads.spread_loads, self.marks())
+        """For forces and moments. On two supports no diameter can change those, so none is read."""
+        return self.elastic if len(self._uniform.supports) > 2 or self._is_curved else self._solved(self._uniform)
 
     def _carried(self, loads: list[tuple[float, float]]) -> "Array":
         """What each side of each station carries. Of loads that do not balance, the greater side's."""
@@ -95,28 +117,40 @@ class Diagrams(Stage):
 
     def carried(self, site: Site) -> Carried:
         """The greatest of each load over a site, taken to act together."""
-        bending, diagrams = self.bending, self._sides
+        x, near = self.bending.stations, self.geometry.near
+        first, beyond = bisect_left(x, site.start - near), bisect_right(x, site.end + near)
         # A site on a step lies in one segment, but a load there may be on either side of it.
-        span = slice(2 * bending.index(site.start), 2 * bending.index(site.end) + 2)
-        moment, shear, torque, tension = [max(sizes[span], key=abs) for sizes in diagrams]
+        rows = self._sides[2 * first : 2 * beyond]
+        if x[first] > site.start + near:
+            rows = [self._between(first - 1, site.start), *rows]
+        if x[beyond - 1] < site.end - near:
+            rows = [*rows, self._between(beyond - 1, site.end)]
+        moment, shear, torque, tension = [max(sizes, key=abs) for sizes in zip(*rows, strict=True)]
         return Carried(moment, shear, abs(torque), tension)
 
     @memo
-    def _sides(self) -> list[list[float]]:
-        """Each diagram on the left and then the right of each station."""
-        return [x.ravel().tolist() for x in (self.moments, self.shears, self.torques, self.tensions)]
+    def _sides(self) -> list[tuple[float, ...]]:
+        """The four loads on the left and then the right of each station."""
+        diagrams = self.moments, self.shears, self.torques, self.tensions
+        return list(zip(*(diagram.ravel().tolist() for diagram in diagrams), strict=True))
 
-    def at_greatest(self, sizes: list[float]) -> float:
+    def _between(self, station: int, at: float) -> tuple[float, ...]:
+        """The loads at a place that follows a station."""
+        bending = self.bending
+        planes = bending.moment[station, 1] + bending.shear[station, 1] * (at - bending.stations[station])
+        return hypot(*planes.tolist()), *self._sides[2 * station + 1][1:]
+
+    def at_greatest(self, sizes: list[float], bending: Bending) -> float:
         greatest = max(sizes)
-        at = self.bending.x[next(index for index, size in enumerate(sizes) if size >= greatest * (1 - TOLERANCE))]
+        at = bending.x[next(index for index, size in enumerate(sizes) if size >= greatest * (1 - TOLERANCE))]
         return self.cite(greatest, f"beam solution, at x = {self.show(float(at), LENGTH)}")
 
     @value("M_max")
     def max_moment(self) -> Moment:
         """Greatest bending moment."""
-        return self.at_greatest(self.moments.max(axis=1).tolist())
+        return self.at_greatest(self.moments.max(axis=1).tolist(), self.bending)
 
     @value("T_max")
     def max_torque(self) -> Moment:
         """Greatest torque."""
-        return self.at_greatest(abs(self.torques).max(axis=1).tolist())
+        return self.at_greatest(abs(self.torques).max(axis=1).tolist(), self.bending)

@@ -42,7 +42,7 @@ class Drawing:
         if any(load.fx for load in shaft.loads.point_loads):
             yield lambda: self._strip("Axial force, tension positive", "F", FORCE, shaft.diagrams.tensions)
         yield lambda: self._bent(
-            "Deflection", "δ", LENGTH, shaft.diagrams.bending.deflection[:, None] / shaft.material.modulus, "x"
+            "Deflection", "δ", LENGTH, shaft.diagrams.elastic.deflection[:, None] / shaft.material.modulus, "x"
         )
 
     @cached_property

@@ -29,7 +29,7 @@ def section_at(critical: Critical, site: Site) -> "ShaftSection":
 
 def _section_at(critical: Critical, site: Site) -> "ShaftSection":
     key = site.core if site in critical.notches.sites else site
-    return critical.once(ShaftSection, critical, key, critical.loads_at(site))
+    return critical.once(ShaftSection, critical, key, critical.once(critical.loads_at, site))
 
 
 class Position(Stage):

@@ -23,8 +23,9 @@ class Stiffness(Stage):
     def max_deflection(self) -> Length:
         """Greatest deflection."""
         self.loads.require_load()
-        sags = (self.diagrams.bending.deflection**2).sum(axis=1) ** 0.5 / self.material.modulus
-        return self.diagrams.at_greatest(sags.tolist())
+        bending = self.diagrams.at_notches
+        sags = (bending.deflection**2).sum(axis=1) ** 0.5 / self.material.modulus
+        return self.diagrams.at_greatest(sags.tolist(), bending)
 
     @memo
     def _twisted(self) -> list[tuple[float, float, Segment]]:
