@@ -129,18 +129,18 @@ class Analysis:
             findings += self._attempted(sheet, partial(sheet.given, field))
         return findings
 
-    def _worked(self, sheet: Element, is_brief: bool) -> list[Finding]:
-        names = (is_brief and sheet.brief_outputs) or sheet.reported()
+    def _worked(self, sheet: Element) -> list[Finding]:
+        names = (not self.graph.records and sheet.brief_outputs) or sheet.reported()
         return [found for name in names for found in self._attempted(sheet, partial(sheet.read, name))]
 
-    def _judged(self, sheet: Element, rule: str, is_brief: bool) -> Finding | None:
-        return judge(self.profile.rules[rule], sheet, self._placer(sheet), is_brief)
+    def _judged(self, sheet: Element, rule: str) -> Finding | None:
+        return judge(self.profile.rules[rule], sheet, self._placer(sheet))
 
-    def _reviewed(self, sheet: Element, is_brief: bool) -> tuple[list[Finding], list[Element]]:
+    def _reviewed(self, sheet: Element) -> tuple[list[Finding], list[Element]]:
         """Its findings and its parts."""
         once = sheet.once if self.tracks else _at_once
-        findings, parts = once(self._verified, sheet) + once(self._worked, sheet, is_brief), list[Element]()
-        findings += filter(None, [once(self._judged, sheet, x.id, is_brief) for x in self.profile.by_type[sheet.type]])
+        findings, parts = once(self._verified, sheet) + once(self._worked, sheet), list[Element]()
+        findings += filter(None, [once(self._judged, sheet, x.id) for x in self.profile.by_type[sheet.type]])
         return findings + self._attempted(sheet, lambda: parts.extend(sheet.parts()), is_essential=True), parts
 
     def _outcome(self, work: Callable[[list[Finding], list[Element]], None], is_brief: bool) -> Outcome:
@@ -151,16 +151,16 @@ class Analysis:
         return Outcome(findings, sheets, refusals, cell)
 
     def review(self, only: Collection[str] = (), is_brief: bool = False) -> Outcome:
-        """With `only`, the other components are worked out just as far as those need. In brief, a pass has no words."""
+        """With `only`, the rest are worked out just as far as those need. In brief, a pass may lack words."""
 
         def work(findings: list[Finding], sheets: list[Element]) -> None:
             for rule in self.profile.by_type[""]:  # it may be meant for any component, so it goes against the design
                 nothing = Assembly(LoadCase("", 0, ()), element, Context(), self.graph)
-                findings += filter(None, [judge(rule, element("key")({}, nothing), lambda _: Place(), is_brief)])
+                findings += filter(None, [judge(rule, element("key")({}, nothing), lambda _: Place())])
             waiting = [x for case in self.assemblies for id, x in case.sheets.items() if not only or id in only][::-1]
             while waiting:
                 sheets.append(sheet := waiting.pop())
-                own, parts = (sheet.once if self.tracks else _at_once)(self._reviewed, sheet, is_brief)
+                own, parts = (sheet.once if self.tracks else _at_once)(self._reviewed, sheet)
                 findings += own
                 waiting += reversed(parts)
 
@@ -179,7 +179,7 @@ class Analysis:
             for whole in (case.sheets[owner] for case in self.assemblies if load_case in (None, case.load_case)):
                 self._attempted(whole, partial(find, whole, sheets))
             for sheet in sheets if rule in self.profile.rules else ():
-                findings += filter(None, [sheet.once(self._judged, sheet, rule, True)])
+                findings += filter(None, [sheet.once(self._judged, sheet, rule)])
 
         return self._outcome(work, is_brief=True)
 

@@ -91,7 +91,7 @@ def not_checked(rule: str, sheet: Element, reason: Blocked, required: bool, abou
     return Finding(rule, sheet.name, Status.NOT_CHECKED, message, required, detail, missing, sheet.assembly.load_case)
 
 
-def judge(rule: Rule, sheet: Element, place: Callable[[str], Place], is_brief: bool) -> Finding | None:
+def judge(rule: Rule, sheet: Element, place: Callable[[str], Place]) -> Finding | None:
     """The rule's finding, or None where it does not apply. Whatever goes wrong is a finding too."""
     field, compared = "id", None
     try:
@@ -99,7 +99,7 @@ def judge(rule: Rule, sheet: Element, place: Callable[[str], Place], is_brief: b
         if check.when and not check.when(sheet):
             return None
         compared, bound = _compare(check, sheet)
-        message = _message(check, bound, compared, sheet) if not is_brief or compared.margin < 0 else ""
+        message = _message(check, bound, compared, sheet) if sheet.graph.records or compared.margin < 0 else ""
         field = check.field
         status = Status.PASS if compared.margin >= 0 else Status.FAIL if rule.required else Status.WARN
     except Blocked as reason:

@@ -173,8 +173,10 @@ def miner_life_factor(n: tuple[Cycles, ...], s: tuple[float, ...], curve: LifeCu
     """
 
     def life(factor: float) -> float:
-        lives = [(least, (factor / a) ** (1 / b)) for least, a, b in curve]
-        return float(next((found for least, found in reversed(lives) if found >= least), lives[0][1]))
+        for least, a, b in reversed(curve):
+            if (found := (factor / a) ** (1 / b)) >= least:
+                break
+        return found
 
     def excess(peak: float) -> float:
         return sum(count / life(max(peak * share, 1e-3)) for count, share in zip(n, s, strict=True) if share) - 1

@@ -112,9 +112,10 @@ def _remedies(search: Search, broken: Sequence[Finding]) -> dict[Key, Remedy | N
     found: dict[Key, Remedy | None] = {}
     for status, patience in ((Status.FAIL, 0), (Status.FAIL, PATIENCE), (Status.WARN, 0)):
         for finding in (x for x in broken if x.status is status):
-            if not ((known := found.get(key(finding))) and known.changes):
+            known = found.get(key(finding))
+            if not known or not (known.changes or search.trials.budget < 0):
                 remedy = _remedy(search, finding, patience)
-                found[key(finding)] = remedy if patience or (remedy and remedy.changes) else None
+                found[key(finding)] = remedy if status is Status.FAIL or (remedy and remedy.changes) else None
     return found
 
 

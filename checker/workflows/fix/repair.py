@@ -21,7 +21,8 @@ from checker.workflows.fix.steps import furthest
 from checker.workflows.fix.trials import Key, Spent, Trials, key, standing
 from checker.workflows.fix.variables import State, Variable, changes, edited
 
-BUDGET, FIRST_PATIENCE, PATIENCE = 60_000, 30, 1500  # as in advice.py
+BUDGET, PATIENCE = 60_000, 1500  # as in advice.py
+FIRST_ROUND = 5000  # worksheets for each failure, counting every trial as a whole review
 
 
 class Repair(NamedTuple):
@@ -51,20 +52,23 @@ class _Work:
         self.stuck: dict[Key, Outcome] = {}
 
     def mend(self, failures: Sequence[Finding]) -> None:
-        """Those that yield soon come first. One that cannot be mended is tried again once others have been."""
+        """One that cannot be mended is tried again once others have been.
 
-        def attempt(failure: Finding, patience: int) -> State:
-            outcome = self.search.mend(self.state, failure, patience)
-            if outcome.state is None:
-                self.stuck[key(failure)] = outcome
-            self.state = self.state if outcome.state is None else outcome.state
-            return self.state
-
-        for failure in failures:
-            attempt(failure, FIRST_PATIENCE)
+        Where trials are dear, a long search waits for the second round, so that it need not be made twice.
+        """
         tried: dict[Key, State] = {}
+        is_first = True
         while waiting := [failure for failure in failures if tried.get(key(failure)) != self.state]:
-            tried |= {key(failure): attempt(failure, PATIENCE) for failure in waiting}
+            for failure in waiting:
+                sheets = self.trials.sheets(self.trials.design.groups[owner_of(failure)]).total()
+                patience = min(PATIENCE, FIRST_ROUND // sheets) if is_first else PATIENCE
+                outcome = self.search.mend(self.state, failure, patience)
+                if outcome.state is None:
+                    self.stuck[key(failure)] = outcome
+                self.state = self.state if outcome.state is None else outcome.state
+                if patience == PATIENCE or not outcome.is_cut_short:
+                    tried[key(failure)] = self.state
+            is_first = False
 
     def _reduce(self, variable: Variable) -> None:
         """For as long as nothing is the worse, and no check ceases to apply."""

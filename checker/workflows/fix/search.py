@@ -123,7 +123,11 @@ class Search:
                     seen.append(move)
                     left: float = len(unmet) + min(0.9, goal - (now := self.trials.glance(move, finding)))
                     if now >= goal:
-                        if (rest := self.unmet(start, move, target)) == []:
+                        # With no patience nothing is built on a move, so its first fault is enough.
+                        rest: list[Finding] | None = (
+                            [] if patience else self.trials.early_harm(start, move, owner_of(target))
+                        )
+                        if not rest and (rest := self.unmet(start, move, target)) == []:
                             return Outcome(move)
                         left = len(rest) if rest else inf
                         if rest and key(rest[0]) != key(target) and (not conflicts or len(rest) < len(conflicts)):

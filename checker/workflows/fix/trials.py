@@ -92,7 +92,7 @@ class Trials:
         self._analyses[group].revise(design)
         return self._analyses[group]
 
-    def _sheets(self, group: frozenset[str]) -> Counter[str]:
+    def sheets(self, group: frozenset[str]) -> Counter[str]:
         """How many worksheets each component has."""
         if group not in self._counts:
             sheets = self.analysis(group, self.variants.only(group)).review(is_brief=True).sheets
@@ -102,25 +102,34 @@ class Trials:
     def _worst(self, findings: Sequence[Finding]) -> Findings:
         return {key(finding): finding for finding in worst_findings(findings, len(self.design.load_cases))}
 
-    def _review(self, state: State, group: frozenset[str]) -> Findings | None:
-        question = _within(state, group), group
-        if question not in self._reviews:
+    def _pay(self, question: object, worksheets: int) -> None:
+        if question not in self._paid:
             self.spend(_READING)
-            self._reviews[question] = None
-            if design := self.variants.of(state, group):
+            self.budget -= worksheets
+            self._paid.add(question)
+
+    def _review(self, state: State, group: frozenset[str], only: frozenset[str] = frozenset()) -> Findings | None:
+        """The price is that of the whole group, however much of it is asked for."""
+        question = _within(state, group), group
+        if (question, only) not in self._reviews:
+            found, design = None, self.variants.of(state, group)
+            tolerances = sum(component.tolerances for component in self.variants.only(group).components)
+            self._pay(question, self.sheets(group).total() * (1 + _RUNS_A_TOLERANCE * tolerances) if design else 0)
+            if design:
                 analysis = self.analysis(group, design)
-                if not (outcome := analysis.review(is_brief=True)).refusals:
-                    tolerances = sum(component.tolerances for component in design.components)
-                    self.budget -= len(outcome.sheets) * (1 + _RUNS_A_TOLERANCE * tolerances)
-                    self._reviews[question] = self._worst(at_worst(analysis, outcome.findings, is_brief=True))
-        return self._reviews[question]
+                if not (outcome := analysis.review(only, is_brief=True)).refusals:
+                    found = self._worst(at_worst(analysis, outcome.findings, is_brief=True))
+            self._reviews[question, only] = found
+        return self._reviews[question, only]
+
+    def _without_parts(self, group: frozenset[str]) -> frozenset[str]:
+        """The components that are soon reviewed."""
+        return frozenset(id for id, count in self.sheets(group).items() if count == len(self.design.load_cases))
 
     def _glanced(self, state: State, finding: Finding, corner: tuple[Setting, ...]) -> Analysis | None:
         """Paid for once, however many of a component's checks ask."""
         id, group = owner_of(finding), self.design.groups[owner_of(finding)]
-        if (question := (_within(state, group), id, corner)) not in self._paid:
-            self.spend(_READING + self._sheets(group)[id])
-            self._paid.add(question)
+        self._pay((_within(state, group), id, corner), self.sheets(group)[id])
         design = self.variants.of(state, group)
         return self.analysis(group, at_corner(design, corner) if corner else design) if design else None
 
@@ -139,9 +148,9 @@ class Trials:
             now = -inf if outcome.refusals else standing(self._worst(outcome.findings).get(key(finding)))
             read = frozenset(outcome.work.inputs())
             earlier.setdefault(read, {})[_among(state, read)] = now
-        if now == standing(finding) or self._sheets(self.design.groups[id])[id] > len(self.design.load_cases):
+        if now == standing(finding) or id not in self._without_parts(self.design.groups[id]):
             return now
-        # A component with no parts is soon reviewed, so the search need not go on through sizes that it refuses.
+        # The search need not go on through sizes that it refuses.
         if (question := (_within(state, {id}), id, corner)) not in self._refused:
             analysis = self._glanced(state, finding, corner)
             self._refused[question] = not analysis or bool(analysis.review([id], is_brief=True).refusals)
@@ -155,6 +164,15 @@ class Trials:
                 return None
             found |= own
         return found
+
+    def early_harm(self, before: State, after: State, id: str) -> list[Finding]:
+        """Some of the harm to the components connected to one, if any can be seen without working out a shaft."""
+        group = self.design.groups[id]
+        only, design = self._without_parts(group), self.variants.only(group)
+        if not only or only == group or any(component.tolerances for component in design.components):
+            return []
+        old, new = self._review(before, group) or {}, self._review(after, group, only)
+        return worsened({check: x for check, x in old.items() if owner_of(x) in only}, new) if new else []
 
     def harm(self, before: State, after: State) -> list[Finding] | None:
         """The findings that are worse after a change than before it; None if the design is refused."""

@@ -51,6 +51,6 @@ class Shaft(Element):
     def part(self, id: str) -> Element | None:
         if station := next((x for x in (*self.geometry.supports, *self.geometry.seats) if x.id == id), None):
             return station
-        site = next((x for x in self.notches.sites if x.id == id), None)  # the others take a search
+        site = next((x for x in self.notches.sites.values() if x.id == id), None)  # the others take a search
         site = site or next((x for x in self.critical.sites if x.id == id), None)
         return section_at(self.critical, site) if site else None

@@ -1,7 +1,6 @@
 """Finds the sections of a shaft that could fail first, and hands each to the `section` element."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from math import sqrt
 
 from checker.elements.shafts.shaft.diagrams import Diagrams
@@ -75,7 +74,7 @@ class Critical(Stage):
     def sites(self) -> list[Site]:
         """Every loaded notch and moment peak, and any other place that none of them is worse than."""
         self.loads.require_load()
-        sites = list(self.notches.sites)
+        sites = list(self.notches.sites.values())
         severities = [self._severity(site) for site in sites]
         cases = [self.diagrams.on(shaft) for shaft, _ in self.sheet.in_each_case()] or [self.diagrams]
         near = self.geometry.near
@@ -99,4 +98,4 @@ class Critical(Stage):
         for site in sites:
             id = next(x for n in range(1, 9999) if (x := site.id + (f"-{n}" if n > 1 else "")) not in taken)
             taken.add(id)
-            yield replace(site, id=id)
+            yield site._replace(id=id)

@@ -1,11 +1,9 @@
 """The shoulders, keyseats, splines, grooves and holes along a shaft."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
-from functools import cached_property
+from collections.abc import Iterator, Mapping
 from itertools import pairwise
 from math import sqrt
-from typing import Any
+from typing import Any, NamedTuple
 
 from checker.dimensions import LENGTH
 from checker.elements.shafts.shaft.geometry import Geometry, Segment, is_step
@@ -15,8 +13,7 @@ from checker.worksheet import Impossible, Stage, memo, uses
 _FACTORS = ("kt", "kts", "kt_axial", "kf", "kfs", "kf_axial")
 
 
-@dataclass(frozen=True)
-class Site:
+class Site(NamedTuple):
     """A stretch or point to check. `shape` and `notch` are a section's fields; `entry` is where the file has it."""
 
     id: str
@@ -25,14 +22,17 @@ class Site:
     end: float
     segment: Segment
     entry: str
-    notch: dict[str, Any] = field(default_factory=dict, hash=False)
-    shape: dict[str, float] = field(default_factory=dict, hash=False)
+    notch: Mapping[str, Any] = {}
+    shape: Mapping[str, float] = {}
     keyseat: "Site | None" = None  # one that runs into this shoulder
 
-    @cached_property
+    def __hash__(self) -> int:
+        return hash(self[:5])
+
+    @property
     def core(self) -> "Site":
         """Without its extent, which matters to a section only through the loads on it."""
-        return replace(self, start=0, end=0, keyseat=self.keyseat and self.keyseat.core)
+        return self._replace(start=0, end=0, keyseat=self.keyseat and self.keyseat.core)
 
 
 class Notches(Stage):
@@ -57,7 +57,7 @@ class Notches(Stage):
         if core.diameter <= core.bore:
             raise Impossible(f"{core.field}.bore", f"it reaches the roots of {spline.name}", "Make the bore smaller.")
         notch = {"kind": "spline"} | {name: spline.inputs[f"notch.{name}"] for name in spline.within("notch")}
-        return replace(site, what=f"Core of {spline.name}", segment=core, notch=notch)
+        return site._replace(what=f"Core of {spline.name}", segment=core, notch=notch)
 
     def _feature(self, entry: str, id: str) -> Site:
         kind, at = self.given(f"{entry}.kind"), self[f"{entry}.at"]
@@ -66,7 +66,7 @@ class Notches(Stage):
             if self[f"{entry}.length"] > self.geometry.length + self.geometry.near:
                 raise Impossible(f"{entry}.length", "the keyseat is longer than the shaft", "Shorten the keyseat.")
             site = self._keyseat(id, at, self[f"{entry}.length"], kind.removesuffix("-keyseat"), entry)
-            return replace(site, notch=site.notch | factors)
+            return site._replace(notch={**site.notch, **factors})
         size = self[f"{entry}.diameter"]
         if size >= segment.diameter or (kind == "groove" and size <= segment.bore):
             message = f"the shaft is {self.show(segment.diameter, LENGTH)} across here"
@@ -102,8 +102,9 @@ class Notches(Stage):
         return radius
 
     @memo
-    def sites(self) -> list[Site]:
-        return [*self._shoulders(), *self.features]
+    def sites(self) -> dict[Site, Site]:
+        """By their cores."""
+        return {site.core: site for site in (*self._shoulders(), *self.features)}
 
     def _shoulders(self) -> Iterator[Site]:
         steps = [pair for pair in pairwise(self.geometry.segments) if is_step(*pair)]

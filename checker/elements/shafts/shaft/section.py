@@ -28,7 +28,7 @@ def section_at(critical: Critical, site: Site) -> "ShaftSection":
 
 
 def _section_at(critical: Critical, site: Site) -> "ShaftSection":
-    key = site.core if site in critical.notches.sites else site
+    key = site.core if critical.notches.sites.get(site.core) == site else site
     return critical.once(ShaftSection, critical, key, critical.once(critical.loads_at, site))
 
 
@@ -80,7 +80,7 @@ class ShaftSection(Section):
         self.critical, self.shaft, self._key = critical, critical.sheet, site
         own = {
             "id": site.id,
-            "shape": {"diameter": site.segment.diameter, "bore": site.segment.bore} | site.shape,
+            "shape": {"diameter": site.segment.diameter, "bore": site.segment.bore, **site.shape},
             "loads": {name: {"mean": mean, "amplitude": amplitude} for name, mean, amplitude in loads},
         } | ({"notch": site.notch} if site.notch else {})
         self._own = flatten(own, schemas.schema("section"))
@@ -89,7 +89,7 @@ class ShaftSection(Section):
 
     @memo
     def site(self) -> Site:
-        return next((site for site in self.critical.notches.sites if site.core == self._key), self._key)
+        return self.critical.notches.sites.get(self._key, self._key)
 
     def description(self) -> str:
         places = dict.fromkeys(self.show(at, LENGTH) for at in (self.site.start, self.site.end))
