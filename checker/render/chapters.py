@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from checker.engine.finding import Finding, Status, rank
+from checker.engine.finding import Finding, Status, owner_of, rank
 from checker.engine.review import Review
 from checker.engine.working import Working
 from checker.render import wording
@@ -64,8 +64,11 @@ class _Contents:
         self.parts: dict[str, list[str]] = defaultdict(list)
         for working in review.record.workings:
             self.cases[working.id][working.load_case] = working
+        self.at_worst: dict[str, list[Finding]] = defaultdict(list)  # by whole component
         for finding in review.findings:
             self.findings[finding.component].append(finding)
+            if finding.detail.worst_case:
+                self.at_worst[owner_of(finding)].append(finding)
         for id in self.cases:
             self.parts[id.partition("/")[0] if "/" in id else ""].append(id)
 
@@ -113,9 +116,8 @@ class _Contents:
 
     def at_corners(self, owner: str, units: str) -> Iterator[Chapter]:
         """The working within the tolerances: for each check that falls short, the closest, and any new part."""
-        findings = (x for id, found in self.findings.items() if id.partition("/")[0] == owner for x in found)
         corners: dict[tuple[str, str, str], list[Finding]] = defaultdict(list)
-        for finding in sorted((x for x in findings if x.detail.worst_case), key=rank):
+        for finding in self.at_worst[owner]:
             is_closest = finding.required and not any(x.required for found in corners.values() for x in found)
             if is_closest or finding.status is not Status.PASS or finding.component not in self.cases:
                 corners[finding.component, finding.load_case, wording.corner(finding, units)].append(finding)

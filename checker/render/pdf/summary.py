@@ -13,6 +13,8 @@ from checker.render.pdf.theme import THEME, colour
 from checker.render.pdf.widgets import BADGE_WIDTH, BAR_WIDTH, Bookmark, Footnote, badge, banner, margin_bar, table
 from checker.render.title_block import title_block
 
+_ROWS_IN_A_TABLE = 200  # reportlab measures all that is left of a table on every page
+
 
 def _title_block(review: Review, date: str | None, width: float) -> Flowable:
     cells = [[text(label, "small"), text(entry, longest=BRIEF)] for label, entry in title_block(review, date).items()]
@@ -52,27 +54,17 @@ def _row(finding: Finding, units: str) -> list[object]:
     return [*start, *(text(number, "number") for number in numbers), margin_bar(finding)]
 
 
-def _findings(review: Review, findings: Sequence[Finding], width: float) -> Flowable:
+def _findings(review: Review, findings: Sequence[Finding], width: float) -> Iterator[Flowable]:
     numbers = [(*wording.actual_and_limit(f, review.units), wording.margin(f)) for f in findings]
     names = min(100, max(56, *(width_of(finding.component) + 1 for finding in findings)))
     columns = (min(84, max(38, *map(width_of, column))) for column in zip(*numbers, strict=True))
     fixed = [BADGE_WIDTH + 6, names, *columns, BAR_WIDTH + 6]
-    spans = [("SPAN", (3, row), (-1, row)) for row, finding in enumerate(findings, 2) if not finding.detail.compared]
-    return table(
-        [_row(finding, review.units) for finding in findings],
-        [fixed[0], width - sum(fixed), *fixed[1:]],
-        (
-            "Status",
-            "Check",
-            "Component, case" if review.load_cases else "Component",
-            ">Actual",
-            ">Limit",
-            ">Margin",
-            "",
-        ),
-        spans,
-        "Findings, worst first",
-    )
+    widths, where = [fixed[0], width - sum(fixed), *fixed[1:]], "Component, case" if review.load_cases else "Component"
+    for start in range(0, len(findings), _ROWS_IN_A_TABLE):
+        own, title = findings[start : start + _ROWS_IN_A_TABLE], "Findings, worst first"
+        spans = [("SPAN", (3, row), (-1, row)) for row, finding in enumerate(own, 2) if not finding.detail.compared]
+        header = "Status", "Check", where, ">Actual", ">Limit", ">Margin", ""
+        yield table([_row(finding, review.units) for finding in own], widths, header, spans, title)
 
 
 def _first_changes(findings: Sequence[Finding], width: float) -> Flowable:
@@ -101,7 +93,7 @@ def summary(review: Review, date: str | None, width: float) -> Iterator[Flowable
     if to_change:
         yield _first_changes(to_change, width)
     if listed := summarised(review.findings):
-        yield _findings(review, listed, width)
+        yield from _findings(review, listed, width)
         others = len(review.findings) - len(listed)
         rest = f"{wording.unlisted(others)} " if others else ""
         yield Footnote(rest + wording.ABOUT_MARGINS)
