@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator, Sequence
 from functools import partial
 from threading import RLock
-from typing import NamedTuple, TypeVar, cast
+from typing import NamedTuple, cast
 
 from checker.elements import element
 from checker.engine.finding import Detail, Finding, Guidance, Kind, Status, rank
@@ -18,7 +18,6 @@ from checker.worksheet import Context, Impossible
 from checker.worksheet.graph import Cell, Graph
 from checker.worksheet.inputs import Tracked
 
-T = TypeVar("T")
 _ANALYSIS = Guidance("The component can be analysed", "", "", "", "", Kind.INPUT)
 _SPARE_CELLS = 100_000  # that revisions may leave behind before all is cleared away
 
@@ -101,13 +100,14 @@ class Analysis:
         for assembly in self.assemblies:
             while assembly.sheets:
                 assembly.sheets.popitem()[1].close()
+        del self.graph.reader
 
     def _place(self, sheet: Element, field: str) -> Place:
+        return sheet.once(self._looked_up, sheet, field) if self.tracks else self._looked_up(sheet, field)
+
+    def _looked_up(self, sheet: Element, field: str) -> Place:
         self._layout.get()
         return self.design.place(sheet.assembly.components[sheet.name.partition("/")[0]], sheet.locate(field))
-
-    def _placer(self, sheet: Element) -> Callable[[str], Place]:
-        return partial(sheet.once, self._place, sheet) if self.tracks else partial(self._place, sheet)
 
     def _attempted(self, sheet: Element, work: Callable[[], object], is_essential: bool = False) -> list[Finding]:
         try:
@@ -116,10 +116,10 @@ class Analysis:
             sheet.refuse(refusal)
         except Blocked as reason:
             if is_essential:
-                return [not_checked("analysis", sheet, reason, True, _ANALYSIS, self._placer(sheet)("id"))]
+                return [not_checked("analysis", sheet, reason, True, _ANALYSIS, self._place(sheet, "id"))]
         except Exception as error:  # a fault in one element must not stop the others
             message = f"the analysis could not run ({type(error).__name__}: {error})"
-            facts = Status.ERROR, message, True, Detail(_ANALYSIS, self._placer(sheet)("id"))
+            facts = Status.ERROR, message, True, Detail(_ANALYSIS, self._place(sheet, "id"))
             return [Finding("analysis", sheet.name, *facts, load_case=sheet.assembly.load_case)]
         return []
 
@@ -134,20 +134,24 @@ class Analysis:
         return [found for name in names for found in self._attempted(sheet, partial(sheet.read, name))]
 
     def _judged(self, sheet: Element, rule: str) -> Finding | None:
-        return judge(self.profile.rules[rule], sheet, self._placer(sheet))
+        return judge(self.profile.rules[rule], sheet, self._place)
 
     def _reviewed(self, sheet: Element) -> tuple[list[Finding], list[Element]]:
         """Its findings and its parts."""
-        once = sheet.once if self.tracks else _at_once
-        findings, parts = once(self._verified, sheet) + once(self._worked, sheet), list[Element]()
-        findings += filter(None, [once(self._judged, sheet, x.id) for x in self.profile.by_type[sheet.type]])
+        rules, parts = self.profile.by_type[sheet.type], list[Element]()
+        if self.tracks:
+            findings = sheet.once(self._verified, sheet) + sheet.once(self._worked, sheet)
+            findings += filter(None, [sheet.once(self._judged, sheet, rule.id) for rule in rules])
+        else:
+            findings = self._verified(sheet) + self._worked(sheet)
+            findings += filter(None, [judge(rule, sheet, self._place) for rule in rules])
         return findings + self._attempted(sheet, lambda: parts.extend(sheet.parts()), is_essential=True), parts
 
     def _outcome(self, work: Callable[[list[Finding], list[Element]], None], is_brief: bool) -> Outcome:
         self.graph.keep_notes(not is_brief)
         findings, sheets = list[Finding](), list[Element]()
         cell = self.graph.observed(partial(work, findings, sheets))
-        refusals = [(why.sheet, why, self._place(why.sheet, why.field)) for why in cell.refusals]
+        refusals = [(why.sheet, why, self._looked_up(why.sheet, why.field)) for why in cell.refusals]
         return Outcome(findings, sheets, refusals, cell)
 
     def review(self, only: Collection[str] = (), is_brief: bool = False) -> Outcome:
@@ -156,11 +160,11 @@ class Analysis:
         def work(findings: list[Finding], sheets: list[Element]) -> None:
             for rule in self.profile.by_type[""]:  # it may be meant for any component, so it goes against the design
                 nothing = Assembly(LoadCase("", 0, ()), element, Context(), self.graph)
-                findings += filter(None, [judge(rule, element("key")({}, nothing), lambda _: Place())])
+                findings += filter(None, [judge(rule, element("key")({}, nothing), lambda *_: Place())])
             waiting = [x for case in self.assemblies for id, x in case.sheets.items() if not only or id in only][::-1]
             while waiting:
                 sheets.append(sheet := waiting.pop())
-                own, parts = (sheet.once if self.tracks else _at_once)(self._reviewed, sheet)
+                own, parts = sheet.once(self._reviewed, sheet) if self.tracks else self._reviewed(sheet)
                 findings += own
                 waiting += reversed(parts)
 
@@ -182,10 +186,6 @@ class Analysis:
                 findings += filter(None, [sheet.once(self._judged, sheet, rule)])
 
         return self._outcome(work, is_brief=True)
-
-
-def _at_once(work: Callable[..., T], *arguments: object) -> T:
-    return work(*arguments)
 
 
 def worst_findings(findings: Sequence[Finding], load_cases: int) -> Iterator[Finding]:

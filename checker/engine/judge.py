@@ -3,7 +3,6 @@
 import ast
 from collections.abc import Callable
 from contextlib import suppress
-from functools import cache
 from math import inf
 
 from checker import notation
@@ -78,11 +77,6 @@ def _compare(check: Check, sheet: Element) -> tuple[Comparison, Side]:
     return Comparison(actual, sign, limits[nearer], margins[nearer], check.dimension, margins), bound
 
 
-@cache
-def _guidance(rule: Rule) -> Guidance:
-    return Guidance._make([*map(rule.text, Guidance._fields[:-1]), rule.kind])
-
-
 def not_checked(rule: str, sheet: Element, reason: Blocked, required: bool, about: Guidance, at: Place) -> Finding:
     owner, cause = (reason.component, reason.reason) if isinstance(reason, Elsewhere) else (sheet.name, reason)
     is_own = owner == sheet.name
@@ -91,8 +85,11 @@ def not_checked(rule: str, sheet: Element, reason: Blocked, required: bool, abou
     return Finding(rule, sheet.name, Status.NOT_CHECKED, message, required, detail, missing, sheet.assembly.load_case)
 
 
-def judge(rule: Rule, sheet: Element, place: Callable[[str], Place]) -> Finding | None:
-    """The rule's finding, or None where it does not apply. Whatever goes wrong is a finding too."""
+def judge(rule: Rule, sheet: Element, place: Callable[[Element, str], Place]) -> Finding | None:
+    """The rule's finding, or None where it does not apply. Whatever goes wrong is a finding too.
+
+    Where no working is recorded, a pass has neither words nor a place.
+    """
     field, compared = "id", None
     try:
         check = rule.check(sheet.type)
@@ -103,10 +100,10 @@ def judge(rule: Rule, sheet: Element, place: Callable[[str], Place]) -> Finding 
         field = check.field
         status = Status.PASS if compared.margin >= 0 else Status.FAIL if rule.required else Status.WARN
     except Blocked as reason:
-        return not_checked(rule.id, sheet, reason, rule.required, _guidance(rule), place(field))
+        return not_checked(rule.id, sheet, reason, rule.required, rule.guidance, place(sheet, field))
     except DesignError as error:
         status, message = Status.ERROR, f"the rule's file is faulty: {error.problems[0]}"
     except Exception as error:  # a fault in one rule must not stop the others
         status, message = Status.ERROR, f"the rule could not run ({type(error).__name__}: {error})"
-    detail = Detail(_guidance(rule), place(field), compared)
+    detail = Detail(rule.guidance, place(sheet, field) if message else Place(), compared)
     return Finding(rule.id, sheet.name, status, message, rule.required, detail, None, sheet.assembly.load_case)

@@ -13,7 +13,7 @@ from checker.dimensions import NUMBER, Dimension
 from checker.elements import element
 from checker.engine.evaluation import COMPARISONS, Evaluation
 from checker.engine.expression import Constants, Expression, Sort, kind_of
-from checker.engine.finding import Kind
+from checker.engine.finding import Guidance, Kind
 from checker.locate import RULES
 from checker.problems import DesignError, Problem, Unreadable, suggest
 from checker.reading import schemas
@@ -135,6 +135,10 @@ class Rule:
 
     def text(self, name: str) -> str:
         return " ".join(str(self.fields.get(name, "")).split())
+
+    @cached_property
+    def guidance(self) -> Guidance:
+        return Guidance._make([*map(self.text, Guidance._fields[:-1]), self.kind])
 
     def changed(self, severity: str | None, parameters: Mapping[str, str]) -> "Rule":
         """A copy with another severity or other limits. Raises Unreadable if a limit does not suit it."""

@@ -33,6 +33,7 @@ class Field:
         self.schema, types = schema, schemas.types_of(schema)
         self.kind = schemas.dimension(schema)
         self.choices = {folded(option): option for option in reversed(schema.get("enum", ()))}
+        self.is_quantity = bool(self.kind) and not self.choices
         self.is_truth, self.is_text = types == ["boolean"], "string" in types
         self.is_group = "additionalProperties" in schema
         self.is_material, self.is_varying = "x-material" in schema, "x-varying" in schema

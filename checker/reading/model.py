@@ -177,7 +177,7 @@ def _fill(flat: dict[str, Any], data: Any, group: Field, prefix: str) -> None:
             flat[f"{name}.min"] = given.get("min", mean - amplitude)
             flat[f"{name}.max"] = given.get("max", mean + amplitude)
             flat[f"{name}.mean"], flat[f"{name}.amplitude"] = mean, amplitude
-        elif isinstance(item, (dict, list)):
+        elif type(item) is dict or type(item) is list:
             flat[name] = len(item)
             _fill(flat, item, field, f"{name}.")
         else:

@@ -78,6 +78,8 @@ class Validator:
 
     def _convert(self, data: Any, field: Field, path: Path) -> Any:
         try:
+            if type(data) is str and data and field.is_quantity:  # the usual case comes first
+                return self._quantity(data, field, path)
             if data is None or (field.kind and data == ""):
                 is_hidden = re.search(r"[:-]\s+#\w", self.document.line(self.document.place(path).line)[:1000])
                 remedy = HASH_REMEDY if is_hidden else "Give it a value, or remove the line."
@@ -94,18 +96,22 @@ class Validator:
                     self.refuse(path, f"it has {len(data)} entries", f"Give at most {most}.")
                     data = data[:most]
                 return [self._convert(entry, item, (*path, i)) for i, entry in enumerate(data)] if item else data
-            if field.kind and not field.choices and not isinstance(data, bool):
-                number = parse_toleranced(data, field.kind, self.units)
-                if number > field.believable:
-                    most = notation.quantity(field.believable, field.kind, self.units or "SI")
-                    raise Unreadable(f"{data} is beyond any real material", f"Check its unit: it must be under {most}.")
-                if isinstance(number, Toleranced):
-                    self._hold_limits(number, field, path)
-                return number
+            if field.is_quantity and not isinstance(data, bool):
+                return self._quantity(data, field, path)
             return self._word(data, field, path)
         except Unreadable as error:
             self.refuse(path, error.message, error.remedy)
             return data
+
+    def _quantity(self, data: str | float, field: Field, path: Path) -> float:
+        assert field.kind
+        number = parse_toleranced(data, field.kind, self.units)
+        if number > field.believable:
+            most = notation.quantity(field.believable, field.kind, self.units or "SI")
+            raise Unreadable(f"{data} is beyond any real material", f"Check its unit: it must be under {most}.")
+        if type(number) is Toleranced:
+            self._hold_limits(number, field, path)
+        return number
 
     def _word(self, data: Any, field: Field, path: Path) -> Any:
         typed = self.document.typed.get(path) or str(data)

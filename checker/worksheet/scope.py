@@ -1,6 +1,7 @@
 """What a worksheet and each of its stages can do: read inputs and values, apply formulas and record the working."""
 
 from collections.abc import Callable, Hashable
+from sys import maxsize
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from checker import notation
@@ -88,7 +89,7 @@ class Scope:
     def read(self, name: str) -> Any:
         """A value of this stage or an earlier one, a `method.` constant or an input."""
         if (place := self.places.get(name)) is None:
-            return self.constant(name[7:]) if name.startswith("method.") else self.given(name)
+            return self.given(name) if name[:7] != "method." else self.constant(name[7:])
         if place <= self.ordinal:
             return getattr(self.worked[place], name)
         if place < len(self.worked):
@@ -119,9 +120,12 @@ class Scope:
 
     def work(self, formula: Formula[...], *arguments: Any, symbol: str = "", meaning: str = "") -> float:
         """Applies a formula and records the step. Text names something to `read`, whose symbol is then printed."""
-        numbers = []
-        for item in arguments:  # written out, as these are the busiest lines of a review
-            numbers.append(self.read(item) if type(item) is str else item)
+        places, numbers = self.places, []
+        for item in arguments:  # with the usual case of `read` written out, as these are the busiest lines of a review
+            if type(item) is str:
+                place = places.get(item, maxsize)
+                item = getattr(self.worked[place], item) if place <= self.ordinal else self.read(item)
+            numbers.append(item)
         try:
             result = formula.of(numbers)
         except OutsideValidity as error:

@@ -55,14 +55,14 @@ class Worksheet(Scope):
         return cls._declared
 
     def stage(self, kind: "builtins.type[S]") -> S:
-        for stage in self.worked:
-            if isinstance(stage, kind):
-                return stage
-        raise OutOfRange(f"the standard {self.standard} has no stage '{kind.heading}'")
+        if (ordinal := self.plan.ordinals.get(kind)) is None:
+            raise OutOfRange(f"the standard {self.standard} has no stage '{kind.heading}'")
+        return self.worked[ordinal]  # type: ignore[return-value]
 
     def close(self) -> None:
         """Ends its use, and breaks its cycles of reference."""
         self.worked.clear()
+        self.__dict__.clear()
         del self.sheet
 
     def verify(self) -> None:

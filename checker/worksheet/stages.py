@@ -79,6 +79,7 @@ class Plan:
                     if name in self.values:
                         raise TypeError(f"{stage.__name__} and an earlier stage both declare {name}")
                     self.values[name], self.places[name] = item, ordinal
+        self.ordinals = {kind: ordinal for ordinal, stage in enumerate(stages) for kind in stage.__mro__}
         self.symbols = {name: value.symbol for name, value in self.values.items()}
 
 

@@ -50,11 +50,13 @@ class Value(memo[T]):
         self.given = name if self.given == "" else self.given
 
     def _worked_out(self, stage: Scope) -> Any:
-        sheet, given = stage.sheet, self.given or ""
-        if self.name in sheet.shared and sheet.parent:
+        sheet, given = stage.sheet, self.given
+        if sheet.parent and self.name in sheet.shared:
             return sheet.parent.read(self.name)
         try:
-            result = stage.stated(given) if given in stage.inputs or given in sheet.links else self.work(stage)
+            result = (
+                stage.stated(given) if given and (given in stage.inputs or given in sheet.links) else self.work(stage)
+            )
         except Impossible as reason:
             sheet.refuse(reason)
             raise
