@@ -13,7 +13,7 @@ from benchmarks.measure import CLOCKS, PEERS_PYTHON, Bench, row
 _TABLES = {
     "peers": (versus.HEADER, (versus.cold, versus.audit, versus.bearing, versus.pdf)),
     "advice": (advice.HEADER, (advice.commands, advice.revision)),
-    "scale": (scale.HEADER, (scale.rows, scale.assembly)),
+    "scale": (scale.HEADER, (scale.rows, scale.assembly, scale.report)),
 }
 _NAMES = [*_TABLES, *(benchmark.__name__ for _, benchmarks in _TABLES.values() for benchmark in benchmarks)]
 

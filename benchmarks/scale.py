@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from functools import partial
+from statistics import mean
 
 import psutil
 
@@ -12,6 +13,7 @@ import checker
 from benchmarks import inputs
 from benchmarks.measure import Bench, duration, met, row
 from benchmarks.versus import run_audit
+from checker.reading import schemas
 
 HEADER = ("Work", "Smaller", "Larger", "Ratio", "Target", "Met")
 _MOST_MEGABYTES = 500
@@ -71,3 +73,17 @@ def assembly(bench: Bench) -> Iterator[str]:
     one, many = bench.medians(partial(review, 1), partial(review, count))
     work = f"Assembly of 1 and {count} gearboxes ({checks[1]:,} and {checks[count]:,} checks)"
     yield _growth(work, one, many, 1.2 * count)
+
+
+def report(bench: Bench) -> Iterator[str]:
+    """Keys with no load, whose many findings all go in the summary's table: that is the hardest to lay out."""
+    key = {name: given for name, given in schemas.schema("key")["examples"][0].items() if name != "torque"}
+
+    def written(count: int) -> float:
+        review = checker.check_data({"components": [key | {"id": f"k{n}"} for n in range(count)]}, remedies=False)
+        return bench.time(lambda: checker.write_pdf(review, bench.folder / "report.pdf"))
+
+    few = bench.sized(100)
+    written(1)  # warms up
+    small, large = mean(written(few) for _ in range(bench.rounds)), written(10 * few)
+    yield _growth(f"PDF of {few:,} and {10 * few:,} components", small, large, 12)

@@ -10,8 +10,7 @@ from checker.engine.profile import Profile, load_profile
 from checker.engine.review import Review
 from checker.problems import DesignError, Problem
 from checker.reading.decode import read_bytes
-from checker.reading.design import read_design
-from checker.reading.document import Document, parse_bytes
+from checker.reading.document import parse_bytes
 from checker.render.files import refuse_input_name, write_atomically
 from checker.workflows.fix.advice import reviewed
 
@@ -34,13 +33,6 @@ def _profile(rules: Folders, profile: PathLike | None) -> Profile:
     return load_profile(_optional(profile), _paths(rules))
 
 
-def _review(
-    document: Document, rules: Folders, profile: PathLike | None, remedies: bool, earlier: Review | None
-) -> Review:
-    design = read_design(document, earlier=earlier.record.design if earlier else None)
-    return reviewed(design, _profile(rules, profile), remedies, earlier)
-
-
 def check(
     file: PathLike,
     *,
@@ -56,7 +48,8 @@ def check(
     search for the sizes that would mend a failure, which can take seconds. With the review of an `earlier` revision
     the result is the same, but only what the changes reach is worked out again.
     """
-    return _review(parse_bytes(read_bytes(Path(file)), os.fspath(file), encoding), rules, profile, remedies, earlier)
+    document = parse_bytes(read_bytes(Path(file)), os.fspath(file), encoding)
+    return reviewed(document, _profile(rules, profile), remedies, earlier)
 
 
 def check_text(
@@ -69,7 +62,8 @@ def check_text(
     earlier: Review | None = None,
 ) -> Review:
     """Reviews YAML or JSON text. `name` stands for the file in messages."""
-    return _review(parse_bytes(text.encode(errors="replace"), name, "utf-8"), rules, profile, remedies, earlier)
+    document = parse_bytes(text.encode(errors="replace"), name, "utf-8")
+    return reviewed(document, _profile(rules, profile), remedies, earlier)
 
 
 def check_data(

@@ -68,11 +68,10 @@ class Policy:
         message = f"'{student}' is not on the roster" if student else "this assignment differs by student"
         raise Refusal(400, message, "Give your id, login or email as the parameter 'student'.")
 
-    def assess(self, posted: Posted, remedies: bool = True) -> Assessment:
+    def assess(self, posted: Posted, remedies: bool = True, earlier: Review | None = None) -> Assessment:
         """Raises DesignError if the design cannot be used. A rubric has the only say on remedies."""
         if not self.rubric:
-            design = read_design(parse_bytes(posted.content, posted.name))
-            return Assessment(reviewed(design, self.profile, remedies), None)
+            return Assessment(reviewed(parse_bytes(posted.content, posted.name), self.profile, remedies, earlier), None)
         row = self._person(posted.student).row
         grade = grade_submission(self.rubric, posted.student, posted.content, posted.name, row)
         if grade.status is GradeStatus.NOT_GRADED:  # its problems point into the operator's files

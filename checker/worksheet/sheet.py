@@ -45,7 +45,7 @@ class Worksheet(Scope):
         self.id = str(self.inputs.get("id", ""))
         self.name: str = f"{parent.name}/{self.id}" if parent else self.id
         self.standard: str = self.inputs.get("standard") or next(iter(self._plans))
-        self.plan = plan = self._plans[self.standard]
+        self.plan = plan = self._plans.get("") or self._plans[self.standard]  # a shaft only hands its choice on
         self.cells, self.worked, self.places, self.ordinal = {}, [], plan.places, len(plan.stages) - 1
         self.worked += [stage(self, ordinal) for ordinal, stage in enumerate(plan.stages)]
 

@@ -193,6 +193,15 @@ def assumptions(result):
     return {line for working in result.record.workings for line in working.assumptions}
 
 
+def shown(working):
+    """The values that some check needed."""
+    return {x.field: x.result for x in working.derived} | {x.name: x.result for x in working.steps if x.name}
+
+
+def worked(result):
+    return {working.id: shown(working) for working in reversed(result.record.workings)}
+
+
 def helped(trial, after):
     before, now = margins(trial.before), margins(after) if after else {}
     rules = {key[1] for key in before.keys() & now.keys() if now[key] > before[key] + 1e-6 * (1 + abs(before[key]))}
@@ -212,7 +221,7 @@ def test_a_failure_never_passes_because_an_input_was_dropped_in_silence(name):
     for trial in trials(name, wanted, lambda x: entries(x, schemas.schema(name)), failures):
         if (after := trial.replaced(None)) and after.verdict == "pass":
             said = " ".join(assumptions(after) - assumptions(trial.before))
-            is_looked_up = trial.field in after.values[trial.component["id"]]  # the working cites its table
+            is_looked_up = trial.field in worked(after)[trial.component["id"]]  # the working cites its table
             assert is_looked_up or trial.path[-1] in said, (trial.field, trial.component)
 
 
@@ -242,7 +251,7 @@ def test_a_weaker_material_never_helps(name):
 @pytest.mark.parametrize("name", TYPES)
 def test_every_number_has_an_effect_or_is_reported_as_unused(name):
     def figures(result):
-        return result and ([f.margin for f in result.findings], [working.values for working in result.record.workings])
+        return result and ([f.margin for f in result.findings], [shown(x) for x in result.record.workings])
 
     def wanted(trial):
         return trial.size and not any(f.required and f.status == "not-checked" for f in trial.before.findings)

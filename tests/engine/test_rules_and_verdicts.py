@@ -143,3 +143,20 @@ def test_an_empty_design_is_incomplete(components):
 @pytest.mark.parametrize("rule", load_rules().values(), ids=lambda rule: rule.id)
 def test_rule_is_sound(rule):
     assert all(rule.check(name).bounds for name in rule.applies_to)
+
+
+def test_every_built_in_rule_has_a_kind():
+    assert [id for id, rule in load_rules().items() if not rule.kind] == []
+
+
+def test_a_finding_has_its_rules_kind_if_there_is_one(judged):
+    result, own = judged("length >= 40 mm")
+    kinds = {found["rule"]: found["kind"] for found in checker.to_dict(result)["findings"]}
+    assert own.kind is kinds["house.rule"] is None
+    assert (kinds["key.shear"], kinds["key.min-length"], kinds["key.fits-hub"]) == ("strength", "proportion", "fit")
+    assert judged("length >= 40 mm", "kind: fit")[1].kind == "fit"
+
+
+def test_an_unknown_kind_is_a_fault_of_the_rule(judged):
+    result, own = judged("length >= 40 mm", "kind: beauty")
+    assert (own.status, result.verdict) == ("error", "incomplete") and "proportion" in own.message

@@ -17,9 +17,8 @@ def random_beam(seed):
     chooser = random.Random(seed)
     ends = sorted(chooser.sample(range(20, 1000, 10), chooser.randint(1, 6)))
     places = range(0, ends[-1] + 1, 5)
-    beam = Beam(
-        [Stretch(end, chooser.uniform(1e4, 1e6)) for end in ends], chooser.sample(places, chooser.randint(2, 5))
-    )
+    stretches = tuple(Stretch(end, chooser.uniform(1e4, 1e6)) for end in ends)
+    beam = Beam(stretches, tuple(chooser.sample(places, chooser.randint(2, 5))))
     loads = [Load(chooser.choice(places), *(chooser.uniform(-1e4, 1e4) for _ in range(6))) for _ in range(4)]
     return beam, loads, [Spread(*sorted(chooser.sample(places, 2)), chooser.uniform(-50, 50), chooser.uniform(-50, 50))]
 
@@ -60,7 +59,7 @@ def test_deflection_agrees_with_the_stiffness_method(seed):
 
 def test_a_cantilever():
     """Closed forms: PL at the root, and PL³/3EI at the tip."""
-    found = bend(Beam([Stretch(200, 1000)], [0], [0]), [Load(200, fy=-30)])
+    found = bend(Beam((Stretch(200, 1000),), (0,), (0,)), [Load(200, fy=-30)])
     assert (found.moment[0, 1, 0], found.deflection[-1, 0]) == pytest.approx((-6000, -30 * 200**3 / 3000))
 
 

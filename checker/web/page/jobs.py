@@ -5,6 +5,7 @@ from typing import Any
 
 from pydantic import BaseModel, Field, JsonValue, StrictInt, StrictStr, ValidationError
 
+from checker.engine.review import Review
 from checker.problems import DesignError
 from checker.reading.decode import decode
 from checker.reading.document import Document, parse
@@ -14,6 +15,8 @@ from checker.web.errors import Refusal
 from checker.web.page.editing import Uneditable, edited, typed_data
 from checker.web.page.view import errors_view, grade_view, review_view
 from checker.web.policy import Policy, Posted
+
+_latest: list[Review] = []  # this worker's, which the next request is likely to be an edit of
 
 
 class _Edit(BaseModel):
@@ -36,7 +39,9 @@ def text(policy: Policy, posted: Posted) -> bytes:
 
 def _reviewed(policy: Policy, posted: Posted, document: Document) -> dict[str, Any]:
     try:
-        review, grade = policy.assess(posted._replace(content=document.text.encode(errors="replace")))
+        posted = posted._replace(content=document.text.encode(errors="replace"))
+        review, grade = policy.assess(posted, earlier=next(iter(_latest), None))
+        _latest[:] = [review]
     except DesignError as error:
         return {"errors": errors_view(error.problems, document)}
     except Refusal as refusal:

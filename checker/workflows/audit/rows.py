@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+from checker.engine.alike import Alike
 from checker.engine.analysis import Analysis
 from checker.engine.finding import Finding
 from checker.engine.profile import Profile
@@ -165,13 +166,15 @@ def review_rows(
         lambda row: row_document(row, layout, vocabulary),
         read_design,
         lambda design: Analysis(design, profile, tracks=False),
-        _findings,
     ]
+    alike = Alike()
     for start in range(0, len(rows), _TOGETHER):
         states: Sequence[Any] = (together := rows[start : start + _TOGETHER])
         with uncollected():
             for stage in stages:
                 states = [_after(stage, state) for state in states]
+            alike.share([state for state in states if isinstance(state, Analysis)])
+            states = [_after(_findings, state) for state in states]
         for row, state in zip(together, states, strict=True):
             source = f"{layout.source}:{row.number}"
             if isinstance(state, Exception):

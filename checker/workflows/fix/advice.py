@@ -12,7 +12,9 @@ from checker.engine.review import Review
 from checker.engine.run import review_design
 from checker.memory import uncollected
 from checker.reading import schemas
-from checker.reading.model import Component, Design
+from checker.reading.design import read_design
+from checker.reading.document import Document
+from checker.reading.model import Component
 from checker.reading.validate import label
 from checker.workflows.fix.finder import Variables, check_locks
 from checker.workflows.fix.influences import influences
@@ -133,8 +135,9 @@ def advised(review: Review, locks: Iterable[str] = ()) -> Review:
     return replace(review, findings=tuple(findings))
 
 
-def reviewed(design: Design, profile: Profile, remedies: bool, earlier: Review | None = None) -> Review:
+def reviewed(document: Document, profile: Profile, remedies: bool, earlier: Review | None = None) -> Review:
     """The review that the command, the library and the server all give."""
+    design = read_design(document, earlier=earlier.record.design if earlier else None)
     review = review_design(design, profile, earlier.record.analysis if earlier else None)
     if "locked" in design.settings:
         check_locks(design, ())

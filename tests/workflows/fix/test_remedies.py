@@ -13,6 +13,7 @@ from checker.cli import main
 from checker.data import table
 from checker.reading import schemas
 from checker.units import from_working, parse_quantity
+from checker.workflows.fix.variants import Variants
 from tests.elements.fields import changed, quantities
 from tests.support import EXAMPLES, ROOT, SOUND_CASES, STANDALONE_TYPES, case_id, design_of, finding, starter
 from tests.workflows.samples import KEY, YAML
@@ -322,3 +323,16 @@ def test_fix_changes_no_byte_but_the_values(tmp_path, text, encoding):
     (old := tmp_path / "old.yaml").write_bytes(text.encode(encoding))
     CliRunner().invoke(main, ["fix", str(old), "-o", str(new := tmp_path / "new.yaml")], catch_exceptions=False)
     assert new.read_bytes() == text.replace('"45 mm"', '"50 mm"').encode(encoding)
+
+
+def test_the_search_tries_no_size_that_the_check_does_not_read(monkeypatch):
+    """Only the length and the shaft's diameter are in length ≥ 1.25 d. One other step shows the search that."""
+    tried, variant = set(), Variants.of
+
+    def noted(variants, state, group):
+        tried.update(variable.fields[0].name for variable in state)
+        return variant(variants, state, group)
+
+    monkeypatch.setattr(Variants, "of", noted)
+    assert changes(finding(advised(SHORT), "key.min-length")) == [("length", "50 mm")]
+    assert "x.length" in tried and len(tried - {"x.length", "x.shaft_diameter"}) <= 1

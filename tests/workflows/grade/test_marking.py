@@ -471,3 +471,10 @@ def test_the_reference_shows_rubrics_that_load(rubric):
     examples = [text for text in re.findall(r"(?s)```yaml\n(.*?)```", page) if "criteria:" in text]
     assert [rubric(text).max_score for text in examples] == [10, 10]
     assert [name for name in schemas.schema("rubric")["properties"] if f"`{name}`" not in page] == []
+
+
+def test_a_value_that_no_check_needs_can_be_marked(rubric):
+    """Closed form: 20 × 3 mm − 2 × 1.25 × 3 mm."""
+    given = {"type": "gear_pair", "module": "3 mm", "pinion": {"teeth": 20}, "gear": {"teeth": 50}}
+    marked = rubric(given={"x": given}, criteria=[{"values": ["pinion_root_diameter"], "points": 1}])
+    assert grade(marked, {"id": "x", **given}, calculated={"x": {"pinion_root_diameter": "52.5 mm"}}).score == 1
