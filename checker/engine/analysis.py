@@ -18,6 +18,7 @@ from checker.worksheet import Context, Impossible
 from checker.worksheet.graph import Cell, Graph
 from checker.worksheet.inputs import Tracked
 
+Judged = tuple[list[Finding], list[Element]]
 _ANALYSIS = Guidance("The component can be analysed", "", "", "", "", Kind.INPUT)
 _SPARE_CELLS = 100_000  # that revisions may leave behind before all is cleared away
 
@@ -51,6 +52,9 @@ class Analysis:
     def __init__(self, design: Design, profile: Profile, tracks: bool = True) -> None:
         self.profile, self.tracks, self.lock = profile, tracks, RLock()
         self._build(design)
+
+    def __deepcopy__(self, _: object) -> "Analysis":
+        return self  # any number of reviews can share one
 
     def _build(self, design: Design) -> None:
         self.design, self.graph, self._most_cells = design, Graph(self.tracks), 0
@@ -136,7 +140,7 @@ class Analysis:
     def _judged(self, sheet: Element, rule: str) -> Finding | None:
         return judge(self.profile.rules[rule], sheet, self._place)
 
-    def _reviewed(self, sheet: Element) -> tuple[list[Finding], list[Element]]:
+    def _reviewed(self, sheet: Element) -> Judged:
         """Its findings and its parts."""
         rules, parts = self.profile.by_type[sheet.type], list[Element]()
         if self.tracks:
@@ -147,17 +151,17 @@ class Analysis:
             findings += filter(None, [judge(rule, sheet, self._place) for rule in rules])
         return findings + self._attempted(sheet, lambda: parts.extend(sheet.parts()), is_essential=True), parts
 
-    def _outcome(self, work: Callable[[list[Finding], list[Element]], None], is_brief: bool) -> Outcome:
+    def _outcome(self, work: Callable[[], Judged], is_brief: bool) -> Outcome:
         self.graph.keep_notes(not is_brief)
-        findings, sheets = list[Finding](), list[Element]()
-        cell = self.graph.observed(partial(work, findings, sheets))
+        findings, sheets = (cell := self.graph.observed(work)).result
         refusals = [(why.sheet, why, self._looked_up(why.sheet, why.field)) for why in cell.refusals]
         return Outcome(findings, sheets, refusals, cell)
 
     def review(self, only: Collection[str] = (), is_brief: bool = False) -> Outcome:
         """With `only`, the rest are worked out just as far as those need. In brief, a pass may lack words."""
 
-        def work(findings: list[Finding], sheets: list[Element]) -> None:
+        def work() -> Judged:
+            findings, sheets = list[Finding](), list[Element]()
             for rule in self.profile.by_type[""]:  # it may be meant for any component, so it goes against the design
                 nothing = Assembly(LoadCase("", 0, ()), element, Context(), self.graph)
                 findings += filter(None, [judge(rule, element("key")({}, nothing), lambda *_: Place())])
@@ -167,6 +171,7 @@ class Analysis:
                 own, parts = sheet.once(self._reviewed, sheet) if self.tracks else self._reviewed(sheet)
                 findings += own
                 waiting += reversed(parts)
+            return findings, sheets
 
         return self._outcome(work, is_brief)
 
@@ -179,11 +184,13 @@ class Analysis:
                 sheet = sheet and sheet.part(id)
             found += [sheet] if sheet else []
 
-        def work(findings: list[Finding], sheets: list[Element]) -> None:
+        def work() -> Judged:
+            findings, sheets = list[Finding](), list[Element]()
             for whole in (case.sheets[owner] for case in self.assemblies if load_case in (None, case.load_case)):
                 self._attempted(whole, partial(find, whole, sheets))
             for sheet in sheets if rule in self.profile.rules else ():
                 findings += filter(None, [sheet.once(self._judged, sheet, rule)])
+            return findings, sheets
 
         return self._outcome(work, is_brief=True)
 

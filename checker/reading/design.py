@@ -102,13 +102,13 @@ def _check_tolerances(design: Design) -> None:
 def _unchanged(document: Document, earlier: Design) -> dict[Path, Component]:
     """The components that an earlier revision has read already, by where they stand."""
     old, new = earlier.document, document.data
-    if old.problems or {**old.data, "components": 0} != {**new, "components": 0}:
+    if old.problems or repr({**old.data, "components": 0}) != repr({**new, "components": 0}):  # order counts too
         return {}
     retyped = {path[:2] for path, _ in old.typed.items() ^ document.typed.items()}
     if any(path[0] != "components" for path in retyped):
         return {}
     pairs = enumerate(zip(old.data["components"], new["components"], strict=False))
-    same = {("components", index) for index, (before, after) in pairs if before == after} - retyped
+    same = {("components", index) for index, (before, after) in pairs if repr(before) == repr(after)} - retyped
     return {x.path: x for x in earlier.components if x.path in same and not x.changes}
 
 

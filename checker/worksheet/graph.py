@@ -5,16 +5,24 @@ order, and is worked out again only if one of those results is no longer what it
 """
 
 from collections.abc import Callable, Iterator
+from math import inf
 from typing import Any
+
+_DEEPEST = 48  # cells within each other, which keeps well inside Python's limit on nested calls
+
+
+class _TooDeep(BaseException):
+    """Carries a cell up to where it can be worked out first. It is no error, so no handler of errors may stop it."""
 
 
 class Graph:
     """The cells of one design. If it will never be revised nor show its working, values need no cells."""
 
-    __slots__ = ("reader", "records", "size", "tracks", "unrecorded")
+    __slots__ = ("depth_left", "reader", "records", "size", "tracks", "unrecorded")
 
     def __init__(self, tracks: bool) -> None:
         self.tracks, self.records, self.size = tracks, tracks, 0
+        self.depth_left = inf
         self.unrecorded: list[Cell] = []
         self.reader = Cell(self, None)  # the one that is being worked out
 
@@ -28,10 +36,19 @@ class Graph:
             self.unrecorded = []
 
     def observed(self, work: Callable[[], object]) -> "Cell":
-        """A cell of its own for some work, which then tells what that read."""
+        """A cell of its own for some work, which then tells what that read. The work may be begun more than once."""
         cell = Cell(self, work)
         cell.is_recorded = False  # nothing keeps it, so it is never worked out again
-        cell.refresh()
+        waiting = [cell]
+        while waiting:  # a long train is worked out a stretch at a time, from its far end
+            self.depth_left = _DEEPEST if len(set(waiting)) == len(waiting) else inf  # a circle has no far end
+            try:
+                waiting[-1].refresh()
+                waiting.pop()
+            except _TooDeep as deep:
+                waiting += deep.args
+            finally:
+                self.depth_left = inf
         for source in cell.sources:
             source.readers.discard(cell)
         if cell.has_failed:
@@ -94,23 +111,25 @@ class Cell:
         _make_stale([self])
 
     def refresh(self) -> None:
-        if self.sources and not self.refusals:
-            for source, seen in self.sources.items():
-                if not source.is_current:
-                    source.refresh()
-                if source.refusals or (source.result is not seen and not _is_same(source.result, seen)):
-                    break
-            else:
-                self.is_current = True
-                return
-        graph, work = self.graph, self.work
-        assert work
-        outer, graph.reader = graph.reader, self
-        if self.is_recorded and not graph.records:
-            graph.unrecorded.append(self)
-        self.sources, self.notes, self.refusals, self.is_recorded = {}, (), (), graph.records
+        graph, outer = self.graph, self.graph.reader
+        if not graph.depth_left:
+            raise _TooDeep(self)
+        graph.depth_left -= 1
         try:
-            self.result, self.has_failed = work(*self.arguments), False
+            if self.sources and not self.refusals:
+                for source, seen in self.sources.items():
+                    if not source.is_current:
+                        source.refresh()
+                    if source.refusals or (source.result is not seen and not _is_same(source.result, seen)):
+                        break
+                else:
+                    self.is_current = True
+                    return
+            if self.is_recorded and not graph.records:
+                graph.unrecorded.append(self)
+            graph.reader, self.sources, self.notes, self.refusals, self.is_recorded = self, {}, (), (), graph.records
+            assert self.work
+            self.result, self.has_failed = self.work(*self.arguments), False
         except Exception as error:
             self.result, self.has_failed = error, True
         except BaseException:
@@ -118,6 +137,7 @@ class Cell:
             raise
         finally:
             graph.reader = outer
+            graph.depth_left += 1
         self.is_current = True
 
     def inputs(self) -> set[tuple[Any, ...]]:

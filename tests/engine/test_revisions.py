@@ -1,5 +1,7 @@
 """A review after a change equals a fresh one, and does little of the work."""
 
+import copy
+import dataclasses
 import json
 import random
 from concurrent.futures import ThreadPoolExecutor
@@ -82,6 +84,9 @@ def test_a_review_after_any_changes_equals_a_fresh_one(name):
         ("material: AISI 4140 QT 650, finish", "material: AISI 1045 CD, finish"),
         ("id: conveyor-key, seat: output/coupling", "id: conveyor-key, seat: output/wheel"),
         ("id: conveyor-key, seat: output/coupling", "id: conveyor-key, seat: output/nowhere"),
+        ("width: 14 mm, height: 9 mm, length: 80 mm", "length: 80 mm, height: 9 mm, width: 14 mm"),
+        ("revision: A", "waivers: [{rule: shaft.usual-twist, component: output, reason: Short, approver: checker-01}]"),
+        ("  - &key {", "  - {id: spare, type: key}\n  - &key {"),
         ("{id: pinion, at: 130 mm}", "{id: gear, at: 130 mm}"),
     ],
 )
@@ -153,3 +158,9 @@ def test_threads_may_share_an_earlier_review():
     with ThreadPoolExecutor(4) as threads:
         found = list(threads.map(lambda x: checker.to_dict(checker.check_data(x, earlier=first)), designs))
     assert found == [checker.to_dict(checker.check_data(x)) for x in designs]
+
+
+def test_a_review_can_be_copied():
+    result = checker.check_data({"components": [starter("shaft")]})
+    assert checker.to_dict(copy.deepcopy(result)) == checker.to_dict(result)
+    assert dataclasses.asdict(result)["input_hash"] == result.input_hash

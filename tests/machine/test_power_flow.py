@@ -55,3 +55,25 @@ def test_order_in_the_file_changes_nothing(gearbox):
     design = yaml.safe_load(TEXT)
     random.Random(3).shuffle(design["components"])
     assert margins(checker.check_data(design)) == margins(gearbox)
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_train_may_be_longer_than_calls_can_nest(order):
+    """Sixty pairs of equal gears, without losses, hand on the motor's speed and torque."""
+    shaft = {
+        "type": "shaft",
+        "material": "AISI 1045 CD",
+        "segments": [{"length": "200 mm", "diameter": "30 mm"}],
+        "supports": [{"id": "A", "at": "10 mm"}, {"id": "B", "at": "190 mm"}],
+        "seats": [{"id": "in", "at": "60 mm"}, {"id": "out", "at": "140 mm"}],
+    }
+    pair = {"type": "gear_pair", "module": "3 mm", "face_width": "36 mm", "direction": "0 deg"}
+    parts = [{"id": "motor", "type": "drive", "seat": "s0/in", "power": "1 kW", "speed": "1000 rpm"}]
+    for n in range(60):
+        gears = {"pinion": {"seat": f"s{n}/out", "teeth": 30}, "gear": {"seat": f"s{n + 1}/in", "teeth": 30}}
+        parts += [{"id": f"s{n}", **shaft}, {"id": f"g{n}", **pair, **gears}]
+    parts += [{"id": "s60", **shaft}, {"id": "load", "type": "driven_load", "seat": "s60/out"}]
+    result = checker.check_data({"components": parts[::order]}, remedies=False)
+    assert not [finding for finding in result.findings if finding.status == "error"]
+    assert values(result, "load")["speed"] == pytest.approx(1000)
+    assert values(result, "load")["torque"] == pytest.approx(1000 / (2 * pi * 1000 / 60))

@@ -66,3 +66,20 @@ def test_a_failure_is_kept_until_its_cause_changes(sums):
             cells["root"].get()
     cells["a"].change(9)
     assert (cells["root"].get(), log) == (3, ["root", "root"])
+
+
+def test_a_chain_may_be_far_longer_than_python_nests_calls():
+    graph = Graph(tracks=True)
+    chain = [start := Cell(graph, None)]
+    for _ in range(3000):
+        chain.append(Cell(graph, lambda before: before.get() + 1, (chain[-1],)))
+    for number in (0, 7):
+        start.change(number)
+        assert graph.observed(chain[-1].get).result == 3000 + number
+
+
+def test_a_circle_is_an_error_and_not_an_endless_loop():
+    graph = Graph(tracks=True)
+    cell = Cell(graph, lambda: cell.get())
+    with pytest.raises(RecursionError):
+        graph.observed(cell.get)
