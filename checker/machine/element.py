@@ -1,12 +1,22 @@
-"""A worksheet that stands in an assembly, where it can reach the others."""
+"""A worksheet that stands in an assembly, where it can reach the others and take inputs from them."""
 
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any, Self
 
-from checker.worksheet import Link, Worksheet
+from checker.problems import Missing
+from checker.worksheet import Link, Stage, Value, Worksheet
 
 if TYPE_CHECKING:
     from checker.machine.assembly import Assembly
+
+
+def required(field: str, symbol: str, meaning: str, kind: Any, instead: str = "") -> Value[float]:
+    """An input under a symbol of its own. It is typed or comes by a connection; no default stands in for it."""
+
+    def absent(_: Stage) -> float:
+        raise Missing(field, instead)
+
+    return Value(absent, symbol, meaning, kind, field)
 
 
 class Element(Worksheet):

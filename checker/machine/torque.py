@@ -3,6 +3,7 @@
 from math import isclose
 
 from checker.dimensions import MOMENT, Moment, Speed
+from checker.machine.element import required
 from checker.mechanics import strength
 from checker.problems import Missing
 from checker.worksheet import AGREEMENT, Impossible, Stage, step, value
@@ -33,9 +34,5 @@ class Torque(Stage):
 class Power(Torque):
     """Speed and load."""
 
+    speed = required("speed", "N", "Speed", Speed)
     power = step(strength.power_from_torque, "torque", "speed")
-
-    @value("N")
-    def speed(self) -> Speed:
-        """Speed."""
-        raise Missing("speed")

@@ -1,10 +1,11 @@
-"""Buckling under a central `load`. Its element declares `area` and `axial_stress`, and a subclass `slenderness`."""
+"""Buckling under a central `load`, by Euler and Johnson, for a column or a screw."""
 
 from checker.dimensions import NUMBER, STRESS, Length, Stress
+from checker.elements.strength.design_factor import safety_on_load
 from checker.elements.strength.material import Material
-from checker.mechanics import columns, strength
+from checker.mechanics import columns
 from checker.problems import Missing, OutOfRange
-from checker.worksheet import Stage, step, uses, value
+from checker.worksheet import Stage, step, value
 from checker.worksheet.figures import Axis, Figure, Line, Point, Shape, curve
 
 END_FIELDS = ("ends", "end_constant", "length_factor")
@@ -20,15 +21,12 @@ class DuctileMaterial(Material):
 
 
 class Buckling(Stage):
-    """Buckling."""
+    """Buckling.
 
-    material = uses(DuctileMaterial)
+    It or an earlier stage declares `area` and `axial_stress`. A subclass declares `slenderness`.
+    """
 
     transition_slenderness = step(columns.transition, "material.modulus", "least_yield")
-    critical_load = step(columns.load_at, "critical_stress", "area")
-    buckling_factor = step(
-        strength.load_factor, "critical_load", "load", symbol="n_b", meaning="Safety factor against buckling"
-    )
 
     def held_length(self, length: str, group: str = "") -> float:
         """The effective length of the field `length`, between the ends that the fields of `group` describe."""
@@ -56,11 +54,14 @@ class Buckling(Stage):
             return self.work(columns.johnson, "least_yield", "slenderness", "material.modulus")
         return self.work(columns.euler, "material.modulus", "slenderness")
 
+    critical_load = step(columns.load_at, "critical_stress", "area")
+    buckling_factor = safety_on_load("n_b", "critical_load", "load", "against buckling")
+
     def curve_end(self) -> float:
         return max(2 * self.transition_slenderness, 1.25 * self["slenderness"])
 
     def column_curve(self, *more: Shape) -> Figure:
-        strength, modulus, slenderness = self.material.least_yield, self["material.modulus"], self["slenderness"]
+        strength, modulus, slenderness = self["least_yield"], self["material.modulus"], self["slenderness"]
         meeting, critical = self.transition_slenderness, self.critical_stress
         regime = "Johnson" if slenderness < meeting else "Euler"
         shapes: list[Shape] = [

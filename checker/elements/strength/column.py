@@ -5,13 +5,15 @@ from math import pi
 
 from checker.dimensions import Force, Length, Stress, Volume
 from checker.elements.strength.buckling import END_FIELDS, Buckling, DuctileMaterial
-from checker.elements.strength.design_factor import DesignFactor
+from checker.elements.strength.design_factor import DesignFactor, safety_on_load
 from checker.elements.strength.shape import CrossSection
 from checker.machine import Element
-from checker.mechanics import columns, sections, strength
+from checker.mechanics import columns, sections
 from checker.problems import Missing, OutOfRange
 from checker.worksheet import Impossible, Stage, step, uses, value
 from checker.worksheet.figures import Figure, Line, Point, curve
+
+_IN_PLANE = "effective_length", "radius_of_gyration"  # of the height, where any eccentricity lies
 
 
 class Slenderness(Buckling):
@@ -59,29 +61,19 @@ class Slenderness(Buckling):
     @value("λ")
     def slenderness(self) -> float:
         """Slenderness in the plane that buckles first."""
-        one_plane = "effective_length", "radius_of_gyration"
         if not self.has("lateral"):
             if self.has("area") and not self.is_eccentric:
                 self.assume("The section's properties are taken to be those about its weakest axis.")
-                return self.work(columns.slenderness, *one_plane)
+                return self.work(columns.slenderness, *_IN_PLANE)
             if not self.has("area") and self.shape.outline == "round":
-                return self.work(columns.slenderness, *one_plane)
-        return self.work(columns.greater_slenderness, *one_plane, "lateral_effective_length", "lateral_radius")
+                return self.work(columns.slenderness, *_IN_PLANE)
+        return self.work(columns.greater_slenderness, *_IN_PLANE, "lateral_effective_length", "lateral_radius")
 
 
 class Eccentricity(Stage):
     """Load beside the axis."""
 
-    shape = uses(CrossSection)
     buckling = uses(Slenderness)
-
-    eccentricity_ratio = step(columns.eccentricity_ratio, "eccentricity", "area", "eccentric_modulus")
-    secant_stress = step(columns.secant_stress, "axial_stress", "eccentricity_ratio", "secant_angle")
-    deflection = step(columns.secant_deflection, "eccentricity", "secant_angle")
-    yield_load = step(columns.load_at, "secant_limit", "area", symbol="P_y", meaning="Load at first yield")
-    secant_factor = step(
-        strength.load_factor, "yield_load", "load", symbol="n_y", meaning="Safety factor against yield"
-    )
 
     @value("Z")
     def eccentric_modulus(self) -> Volume:
@@ -90,30 +82,35 @@ class Eccentricity(Stage):
             return self.work(columns.section_modulus, "area", "radius_of_gyration", "extreme_fibre")
         if self.has("area") and not self.has("section_modulus"):
             raise Missing("section_modulus", "extreme_fibre")
-        return self.cite(self.shape.section_modulus, "as above")
+        return self.cite(self["section_modulus"], "as above")
+
+    eccentricity_ratio = step(columns.eccentricity_ratio, "eccentricity", "area", "eccentric_modulus")
 
     @value("θ")
     def secant_angle(self) -> float:
         """Angle in the secant formula, in radians."""
-        angle = self.work(
-            columns.secant_angle, "effective_length", "radius_of_gyration", "axial_stress", "material.modulus"
-        )
+        angle = self.work(columns.secant_angle, *_IN_PLANE, "axial_stress", "material.modulus")
         if angle >= pi / 2:
             raise OutOfRange("the load is beyond Euler's, where the secant formula has no answer")
         return angle
+
+    secant_stress = step(columns.secant_stress, "axial_stress", "eccentricity_ratio", "secant_angle")
+    deflection = step(columns.secant_deflection, "eccentricity", "secant_angle")
 
     @value("σ_y")
     def secant_limit(self) -> Stress:
         """Mean stress at which the secant formula reaches the yield strength."""
         if self.inputs.get("ends") not in ("pinned-pinned", "fixed-free"):
             self.assume("The secant formula is applied to a pinned column of the same effective length.")
-        plane = "effective_length", "radius_of_gyration"
-        return self.work(columns.secant_limit, "least_yield", "eccentricity_ratio", *plane, "material.modulus")
+        return self.work(columns.secant_limit, "least_yield", "eccentricity_ratio", *_IN_PLANE, "material.modulus")
+
+    yield_load = step(columns.load_at, "secant_limit", "area", symbol="P_y", meaning="Load at first yield")
+    secant_factor = safety_on_load("n_y", "yield_load", "load", "against yield")
 
     @value("P_all")
     def allowable_load(self) -> Force:
         """Greatest load that keeps the design factor."""
-        yields_first = self.buckling.is_eccentric and self.yield_load < self.buckling.critical_load
+        yields_first = self.buckling.is_eccentric and self.yield_load < self["critical_load"]
         return self.work(columns.allowable_load, "yield_load" if yields_first else "critical_load", "design_factor")
 
 
@@ -145,10 +142,6 @@ class Column(Element):
     type = "column"
     stages = DesignFactor, DuctileMaterial, CrossSection, Slenderness, Eccentricity, Walls
     buckling = uses(Slenderness)
-    material = uses(DuctileMaterial)
-    eccentric = uses(Eccentricity)
-    shape = uses(CrossSection)
-
     outputs = ("critical_load", "buckling_factor", "allowable_load")
 
     def reported(self) -> tuple[str, ...]:
@@ -160,13 +153,11 @@ class Column(Element):
     def _eccentric_curve(self) -> Figure:
         def limit(slenderness: float) -> float:
             modulus = self["material.modulus"]
-            return columns.secant_limit(
-                self.material.least_yield, self.eccentric.eccentricity_ratio, slenderness, 1, modulus
-            )
+            return columns.secant_limit(self["least_yield"], self["eccentricity_ratio"], slenderness, 1, modulus)
 
-        in_plane = self.buckling.effective_length / self.buckling.radius_of_gyration
+        in_plane = self["effective_length"] / self["radius_of_gyration"]
         secant = Line(curve(limit, 0, self.buckling.curve_end()), "First yield, by the secant formula", "dashed")
-        return self.buckling.column_curve(secant, Point((in_plane, self.eccentric.secant_limit), "σ_{y}", "ring"))
+        return self.buckling.column_curve(secant, Point((in_plane, self["secant_limit"]), "σ_{y}", "ring"))
 
     def verify(self) -> None:
         if self.has("shape"):
@@ -174,11 +165,8 @@ class Column(Element):
                 raise Impossible(field, "the shape already sets it", "Remove it, or give area in place of shape.")
         if self.has("shape.hole_diameter"):
             self.assume("The net section at the hole is taken over the whole length.")
-        if (
-            self.has("area")
-            and self.buckling.is_eccentric
-            and self.shape.area * self.buckling.radius_of_gyration < 0.99 * self.eccentric.eccentric_modulus
-        ):
+        can_disagree = self.has("area") and self.buckling.is_eccentric
+        if can_disagree and self["area"] * self["radius_of_gyration"] < 0.99 * self["eccentric_modulus"]:
             field = "extreme_fibre" if self.has("extreme_fibre") else "section_modulus"
             message = "it puts the outermost fibre inside the radius of gyration"
             raise Impossible(field, message, "Take all the section's properties about one axis.")

@@ -1,10 +1,20 @@
-"""The design factor: given, chosen by Pugsley's method, or the default."""
+"""The design factor (given, chosen by Pugsley's method, or the default), and the safety factors held against it."""
 
 from checker.data import table
 from checker.dimensions import SafetyFactor
 from checker.mechanics import strength
 from checker.reading import schemas
-from checker.worksheet import Stage, value
+from checker.worksheet import Stage, Value, step, value
+
+
+def safety_factor(symbol: str, limit: str, stress: str, what: str) -> Value[float]:
+    """A value that is a strength over a stress. `what` ends its meaning: "in shear" for "Safety factor in shear"."""
+    return step(strength.safety_factor, limit, stress, symbol=symbol, meaning=f"Safety factor {what}")
+
+
+def safety_on_load(symbol: str, limit: str, load: str, what: str) -> Value[float]:
+    """Like `safety_factor`, for the force that can be carried over the force that is."""
+    return step(strength.load_factor, limit, load, symbol=symbol, meaning=f"Safety factor {what}")
 
 
 class DesignFactor(Stage):

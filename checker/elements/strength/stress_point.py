@@ -20,7 +20,6 @@ class StressPoint(Element):
     type = "stress_point"
     stages = DesignFactor, Material, StatedStress
     static = uses(StatedStress)
-
     outputs = ("von_mises_stress", "max_shear_stress")
 
     def figures(self) -> Iterator[Callable[[], Figure]]:

@@ -5,7 +5,7 @@ from typing import ClassVar
 
 from checker.elements.strength.design_factor import DesignFactor
 from checker.elements.strength.material import Material
-from checker.elements.strength.section.beam import BeamLoads
+from checker.elements.strength.section.beam import OnBeam
 from checker.elements.strength.section.nominal import Nominal, Stressed
 from checker.elements.strength.section.shigley import SHIGLEY
 from checker.elements.strength.section.shigley.fatigue import Fatigue
@@ -24,19 +24,11 @@ _OF_THE_MATERIAL_AND_SHAPE = (
 
 class Section(Stressed):
     type = "section"
-    stages: ClassVar[Listed] = (
-        DesignFactor,
-        Material,
-        CrossSection,
-        BeamLoads,
-        Nominal,
-        ByStandard({"shigley": SHIGLEY}),
-    )
-    beam = uses(BeamLoads)
+    stages: ClassVar[Listed] = DesignFactor, Material, CrossSection, OnBeam, Nominal, ByStandard({"shigley": SHIGLEY})
+    beam = uses(OnBeam)
     nominal = uses(Nominal)
     fatigue = uses(Fatigue)
     static = uses(Static)
-
     outputs: ClassVar[tuple[str, ...]] = ("fatigue_factor", "langer_factor", "peak_yield_factor", "life", "damage")
     brief_outputs = ("fatigue_factor",)
 
@@ -50,13 +42,11 @@ class Section(Stressed):
     @memo
     def duty(self) -> list[tuple[Stressed, float]]:
         common = {name: held for name, held in self.inputs.items() if not name.startswith("duty_cycle")}
-        return [
-            (
-                _Block(common | self.within(block) | {"id": f"block-{number}"}, self.assembly, self),
-                self[f"{block}.cycles"],
-            )
-            for number, block in enumerate(self.each("duty_cycle"), 1)
-        ]
+        blocks: list[tuple[Stressed, float]] = []
+        for number, entry in enumerate(self.each("duty_cycle"), 1):
+            inputs = common | self.within(entry) | {"id": f"block-{number}"}
+            blocks.append((_Block(inputs, self.assembly, self), self[f"{entry}.cycles"]))
+        return blocks
 
     def parts(self) -> Iterator[Element]:
         if self.has("duty_cycle"):

@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from checker.dimensions import FORCE, LENGTH, MOMENT, STIFFNESS, Force, Length, Stress
 from checker.elements.strength.material import Material
-from checker.elements.strength.shape import CrossSection
 from checker.mechanics.beam import SAME_PLACE, Beam, Bending, Load, Spread, Stretch, bend
 from checker.problems import Missing, Unloaded
 from checker.worksheet import Impossible, Link, Stage, memo, uses, value
@@ -30,11 +29,10 @@ class _Response(NamedTuple):
         return total
 
 
-class BeamLoads(Stage):
+class OnBeam(Stage):
     """Beam."""
 
     material = uses(Material)
-    shape = uses(CrossSection)
 
     def links(self) -> dict[str, Link]:
         """The loads that the beam puts on its section."""
@@ -124,7 +122,7 @@ class BeamLoads(Stage):
         """Greatest deflection of the beam."""
         if not (sag := float(self._response("deflection").peak.max())):
             raise Unloaded
-        return self.cite(sag / (self.modulus * self.shape.second_moment), "beam solution, over E I")
+        return self.cite(sag / (self.modulus * self["second_moment"]), "beam solution, over E I")
 
     @value()
     def limits_deflection(self) -> bool:

@@ -15,7 +15,7 @@ _PARTS = "amplitude", "mean"
 
 def _nominal(load: str, part: str, symbol: str) -> Value[float]:
     meaning = f"Nominal {'shear' if load == 'torsion' else load} stress, {part}"
-    return Value(lambda sheet: sheet.nominal_from_loads(load, part), symbol, meaning, Stress, f"stress.{load}.{part}")
+    return Value(lambda stage: stage.from_loads(load, part), symbol, meaning, Stress, f"stress.{load}.{part}")
 
 
 class Stressed(Element):
@@ -69,9 +69,8 @@ class Nominal(Stage):
 
     @memo
     def _acting(self) -> set[tuple[str, str]]:
-        sources = [
-            (load, x) for load, own in self._sources.items() for x in own if x in self.inputs or self.sheet.links
-        ]
+        inputs, links = self.inputs, self.sheet.links
+        sources = [(load, x) for load, own in self._sources.items() for x in own if x in inputs or links]
         return {(load, part) for load, source in sources for part in _PARTS if self.optional(f"{source}.{part}")}
 
     def acts(self, load: str, part: str) -> bool:
@@ -82,7 +81,7 @@ class Nominal(Stage):
         """Zero, and no line of working, for a load that is absent."""
         return self[f"{load}_{part}"] if (load, part) in self._acting else 0.0
 
-    def nominal_from_loads(self, load: str, part: str) -> float:
+    def from_loads(self, load: str, part: str) -> float:
         if not self.acts(load, part):
             return self.cite(0.0, "no such load")
         if load == "axial":
@@ -90,11 +89,8 @@ class Nominal(Stage):
         sizes = {source[6:]: abs(self.optional(f"{source}.{part}")) for source in self._sources[load]}
         if load == "torsion":
             twist = self.work(sections.torsion_stress, sizes["torsion"], "polar_modulus") if sizes["torsion"] else 0.0
-            return (
-                self.work(sections.shear_and_torsion, sizes["shear"], "shear_area", twist)
-                if sizes.get("shear")
-                else twist
-            )
+            shear = sizes.get("shear")
+            return self.work(sections.shear_and_torsion, shear, "shear_area", twist) if shear else twist
         main, lateral = sizes.get("bending", 0), sizes["lateral_bending"]
         if not (main and lateral):
             return self.work(sections.moment_stress, main or lateral, "section_modulus" if main else "lateral_modulus")
@@ -107,7 +103,7 @@ class Nominal(Stage):
         """Some stress varies."""
         return any(part == "amplitude" for _, part in self._acting)
 
-    def swings(self, load: str) -> bool:
+    def _swings(self, load: str) -> bool:
         return self.acts(load, "amplitude") or (load == "torsion" and bool(self.optional("loads.shear.amplitude")))
 
     @value()
@@ -117,11 +113,10 @@ class Nominal(Stage):
 
     def varies(self, load: str) -> bool:
         """Whether a load varies anywhere that shares this endurance limit."""
-        return (
-            any(self.on(block).swings(load) for block, _ in self.sheet.duty) if self.sums_damage else self.swings(load)
-        )
+        stages = (self.on(block) for block, _ in self.sheet.duty) if self.sums_damage else [self]
+        return any(stage._swings(load) for stage in stages)
 
-    def nominal_peaks(self) -> tuple[list[tuple[float, float]], float]:
+    def peaks(self) -> tuple[list[tuple[float, float]], float]:
         """Bending and axial stress at the most tensile and most compressive moments, and the peak shear stress."""
         bending, swing = self.stress("bending", "mean"), self.stress("bending", "amplitude")
         axial, axial_swing = self.stress("axial", "mean"), self.stress("axial", "amplitude")

@@ -17,9 +17,8 @@ class Endurance(Marin):
     @value()
     def axial_only(self) -> bool:
         """Only the axial load varies."""
-        return (
-            self.nominal.varies("axial") and not self.nominal.varies("bending") and not self.nominal.varies("torsion")
-        )
+        varies = self.nominal.varies
+        return varies("axial") and not varies("bending") and not varies("torsion")
 
     @value("d_e")
     def equivalent_diameter(self) -> Length:
@@ -58,19 +57,18 @@ class Endurance(Marin):
     def strength_fraction(self) -> float:
         """Share of the tensile strength left at 1000 cycles."""
         usual, offset = float(self.constant("fatigue.strength_fraction")), self.constant("fatigue.fracture_offset")
-        if not offset or self.material.tensile_strength <= self.constant("fatigue.fracture_above"):
+        if not offset or self["tensile_strength"] <= self.constant("fatigue.fracture_above"):
             return self.cite(usual, "the method's figure")
         fracture = self.work(endurance.fracture_strength, "tensile_strength", offset)
         ratio, cap = self.constant("fatigue.specimen_limit.steel")
-        specimen = endurance.specimen_limit(ratio, self.material.tensile_strength, cap)
+        specimen = endurance.specimen_limit(ratio, self["tensile_strength"], cap)
         return self.work(endurance.strength_fraction, fracture, "tensile_strength", specimen)
 
     @value("N_e")
     def knee(self) -> Cycles:
         """Cycles at which the endurance limit is stated."""
-        return self.cite(
-            float(self.constant(f"fatigue.knee_cycles.{self.material.family}")), f"for {self.material.family}"
-        )
+        family = self.material.family
+        return self.cite(float(self.constant(f"fatigue.knee_cycles.{family}")), f"for {family}")
 
     line_exponent = step(endurance.line_exponent, "strength_fraction", "tensile_strength", "endurance_limit", "knee")
     line_coefficient = step(endurance.line_coefficient, "strength_fraction", "tensile_strength", "line_exponent")

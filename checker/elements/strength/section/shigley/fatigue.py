@@ -46,16 +46,12 @@ class Fatigue(Stage):
 
     def _strength(self) -> str:
         """The name of what the amplitude is held against. A non-ferrous metal needs a life."""
-        return (
-            "fatigue_strength"
-            if self.has("required_life") or self.material.family == "non-ferrous"
-            else "endurance_limit"
-        )
+        is_finite = self.has("required_life") or self.material.family == "non-ferrous"
+        return "fatigue_strength" if is_finite else "endurance_limit"
 
     def _mean(self) -> str | float:
-        return (
-            "mean_stress" if self.stresses.damaging_mean == self.stresses.mean_stress else self.stresses.damaging_mean
-        )
+        mean = self.stresses.damaging_mean
+        return "mean_stress" if mean == self["mean_stress"] else mean
 
     def _require_cycles(self) -> None:
         if not self.nominal.cyclic:
@@ -75,7 +71,7 @@ class Fatigue(Stage):
             return self._westinghouse()
         if self.given("fatigue_criterion") == "sines":
             self.assume("By Sines's criterion, steady torsion does not lower the fatigue strength.")
-            mean = max(0.0, self.stresses.normal_mean)
+            mean = max(0.0, self["normal_mean"])
             return self.work(fatigue.goodman, "amplitude_stress", self._strength(), mean, "tensile_strength")
         if self.nominal.acts("bending", "mean") and not self.nominal.acts("bending", "amplitude"):
             self.assume("Bending is steady, as given. On a turning shaft a fixed moment is an amplitude.")
@@ -90,9 +86,8 @@ class Fatigue(Stage):
         """Safety factor against first-cycle yield, on Langer's line."""
         self._require_cycles()
         amplitude: str | float = "amplitude_stress"
-        if (
-            self.nominal.acts("axial", "amplitude") and self.endurance.axial_weight() < 1
-        ):  # a size effect must not ease yielding
+        if self.nominal.acts("axial", "amplitude") and self.endurance.axial_weight() < 1:
+            # A size effect must not ease yielding.
             amplitude = self.work(stress.combined, self.stresses.weighted_amplitude(1), "shear_amplitude")
         return self.work(fatigue.langer, self.material.lesser_yield(), amplitude, "mean_stress")
 
@@ -107,7 +102,7 @@ class Fatigue(Stage):
         """Fully reversed stress that does the same damage."""
         criterion = self._criterion()
         if not self.stresses.damaging_mean:
-            return self.cite(self.stresses.amplitude_stress, "the amplitude, as there is no tensile mean")
+            return self.cite(self["amplitude_stress"], "the amplitude, as there is no tensile mean")
         if self.stresses.damaging_mean >= self[criterion.mean_strength]:
             raise OutOfRange("the mean stress alone reaches the material's strength")
         return self.work(criterion.reversed_stress, "amplitude_stress", self._mean(), criterion.mean_strength)
@@ -116,48 +111,21 @@ class Fatigue(Stage):
     def life(self) -> Cycles:
         """Cycles to failure."""
         self._require_cycles()
-        if self.reversed_stress <= self.endurance.endurance_limit and self.material.family != "non-ferrous":
+        if self.reversed_stress <= self["endurance_limit"] and self.material.family != "non-ferrous":
             return self.cite(inf, "at or below the endurance limit")
-        if self.reversed_stress > self.endurance.strength_fraction * self.material.tensile_strength:
+        if self.reversed_stress > self["strength_fraction"] * self["tensile_strength"]:
             raise OutOfRange(f"the life is under {endurance.LOW_CYCLE} cycles, where the S-N line ends")
-        if self.reversed_stress < self.endurance.endurance_limit:
+        if self.reversed_stress < self["endurance_limit"]:
             self.assume(f"The S-N line is extended beyond {self.show(self.endurance.knee)} cycles.")
         return self.work(endurance.cycles_at, "reversed_stress", "line_coefficient", "line_exponent")
 
-    def block(self, cycles: float) -> damage.Block:
+    def _block(self, cycles: float) -> damage.Block:
         """This section's stresses, applied so many times."""
         criterion = self._criterion()
-        stresses = self.stresses.amplitude_stress, self.stresses.damaging_mean, self[criterion.mean_strength]
-        limit = 0 if self.material.family == "non-ferrous" else self.endurance.endurance_limit
-        return damage.Block(
-            cycles,
-            *stresses,
-            criterion.reversed_stress,
-            self.endurance.line_coefficient,
-            self.endurance.line_exponent,
-            limit,
-        )
-
-    def fatigue_diagram(self) -> Figure:
-        self._require_cycles()
-        name = self.given("fatigue_criterion")
-        criterion = CRITERIA["soderberg"] if name == "westinghouse" else self._criterion()  # its nearest line
-        limit, end = self[self._strength()], self[criterion.mean_strength]
-        mean, amplitude = self.stresses.damaging_mean, self.stresses.amplitude_stress
-        safe = curve(lambda m: limit / criterion.reversed_stress(1, m, end), 0, end * (1 - TOLERANCE))
-        shapes: list[Shape] = [Line(safe, criterion.title, "heavy")]
-        with suppress(Blocked):
-            shapes.append(
-                Line(
-                    [(0, self.material.yield_strength), (self.material.yield_strength, 0)],
-                    "Langer yield line",
-                    "dashed",
-                )
-            )
-        reach = max(1, criterion.factor(amplitude, limit, mean, end))
-        shapes.append(Line([(0, 0), (reach * mean, reach * amplitude)], "Load line", "dotted"))
-        shapes.append(Point((mean, amplitude), f"Load: {self.show(mean, STRESS)}, {self.show(amplitude, STRESS)}"))
-        return Figure("Fatigue diagram", shapes, Axis("Mean stress", STRESS), Axis("Stress amplitude", STRESS))
+        stresses = self["amplitude_stress"], self.stresses.damaging_mean, self[criterion.mean_strength]
+        limit = 0 if self.material.family == "non-ferrous" else self["endurance_limit"]
+        line = self["line_coefficient"], self["line_exponent"]
+        return damage.Block(cycles, *stresses, criterion.reversed_stress, *line, limit)
 
     @value("D")
     def damage(self) -> float:
@@ -170,5 +138,21 @@ class Fatigue(Stage):
     @value("n_f")
     def duty_factor(self) -> SafetyFactor:
         """Factor on every load that brings Miner's sum to one."""
-        blocks = tuple(self.on(block).block(cycles) for block, cycles in self.sheet.duty)
+        blocks = tuple(self.on(block)._block(cycles) for block, cycles in self.sheet.duty)
         return self.work(damage.miner_factor, max(block.amplitude for block in blocks), blocks)
+
+    def fatigue_diagram(self) -> Figure:
+        self._require_cycles()
+        name = self.given("fatigue_criterion")
+        criterion = CRITERIA["soderberg"] if name == "westinghouse" else self._criterion()  # its nearest line
+        limit, end = self[self._strength()], self[criterion.mean_strength]
+        mean, amplitude = self.stresses.damaging_mean, self["amplitude_stress"]
+        safe = curve(lambda m: limit / criterion.reversed_stress(1, m, end), 0, end * (1 - TOLERANCE))
+        shapes: list[Shape] = [Line(safe, criterion.title, "heavy")]
+        with suppress(Blocked):
+            yields = self["yield_strength"]
+            shapes.append(Line([(0, yields), (yields, 0)], "Langer yield line", "dashed"))
+        reach = max(1, criterion.factor(amplitude, limit, mean, end))
+        shapes.append(Line([(0, 0), (reach * mean, reach * amplitude)], "Load line", "dotted"))
+        shapes.append(Point((mean, amplitude), f"Load: {self.show(mean, STRESS)}, {self.show(amplitude, STRESS)}"))
+        return Figure("Fatigue diagram", shapes, Axis("Mean stress", STRESS), Axis("Stress amplitude", STRESS))

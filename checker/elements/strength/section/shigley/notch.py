@@ -33,15 +33,31 @@ class Notch(Stage):
             self.assume("No notch is given: the section is taken as plain.")
         return bool(self.feature) or self.has("notch")
 
+    def has_keyseat(self) -> bool:
+        return self.feature.endswith("keyseat")
+
+    def _sizes(self) -> tuple[str, str]:
+        size = "diameter" if self.shape.outline == "round" else "height"
+        return f"notch.outer_{size}", f"shape.{size}"
+
+    @value("t/r")
+    def sharpness(self) -> float:
+        """Depth of the notch over its radius."""
+        return self.work(notches.sharpness, *self._sizes(), "notch.radius")
+
+    @value("u")
+    def depth_ratio(self) -> float:
+        """Depth of the notch over half the larger size."""
+        return self.work(notches.depth_ratio, *self._sizes())
+
     def _from_fit(self, load: str) -> float:
         family = f"{'round' if self.shape.outline == 'round' else 'flat'} {self.feature}"
         if self.shape.outline == "I" or load not in table("notches").get(family, ()):
             raise Missing(f"notch.{STATIC_FACTORS[load]}")
         field, inner = self._sizes()
         if self[field] <= self[inner]:
-            raise Impossible(
-                field, f"it is no larger than {inner}", "Give the size of the larger part beside the notch."
-            )
+            remedy = "Give the size of the larger part beside the notch."
+            raise Impossible(field, f"it is no larger than {inner}", remedy)
         if self.optional("shape.bore"):
             self.assume("The notch's factors are those of a solid bar.")
         fits, sharpness = table("notches")[family][load], self.sharpness
@@ -57,23 +73,6 @@ class Notch(Stage):
         raise OutOfRange(
             f"the notch's t/r of {sharpness:.3g} is beyond the fit's {fits[-1][1]:g}; give notch.{STATIC_FACTORS[load]}"
         )
-
-    def _sizes(self) -> tuple[str, str]:
-        return (
-            ("notch.outer_diameter", "shape.diameter")
-            if self.shape.outline == "round"
-            else ("notch.outer_height", "shape.height")
-        )
-
-    @value("t/r")
-    def sharpness(self) -> float:
-        """Depth of the notch over its radius."""
-        return self.work(notches.sharpness, *self._sizes(), "notch.radius")
-
-    @value("u")
-    def depth_ratio(self) -> float:
-        """Depth of the notch over half the larger size."""
-        return self.work(notches.depth_ratio, *self._sizes())
 
     def _of_hole(self, load: str) -> float:
         hole = self["shape.hole_diameter"]
@@ -178,6 +177,3 @@ class Notch(Stage):
     def kfs(self) -> float:
         """Fatigue notch factor in torsion."""
         return self.reduced_factor("torsion")
-
-    def has_keyseat(self) -> bool:
-        return self.feature.endswith("keyseat")

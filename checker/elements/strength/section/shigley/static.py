@@ -17,7 +17,7 @@ class Static(StaticStrength):
     @value("σ")
     def static_normal(self) -> Stress:
         """Peak normal stress for the static check."""
-        extremes = self.nominal.nominal_peaks()[0]
+        extremes = self.nominal.peaks()[0]
         if self.theory in TWO_STRENGTHS:  # tension and compression have different limits
             return self.stresses.normal("peak", *min(extremes, key=lambda pair: self._trial_factor(*pair)))
         return self.stresses.normal("peak", *max(extremes, key=lambda pair: abs(sum(pair))))
@@ -35,7 +35,7 @@ class Static(StaticStrength):
     @value("τ")
     def static_shear(self) -> Stress:
         """Peak shear stress for the static check."""
-        return self.stresses.shear("peak", self.nominal.nominal_peaks()[1])
+        return self.stresses.shear("peak", self.nominal.peaks()[1])
 
     def stress_state(self) -> tuple[float, ...]:
         return self.static_normal, 0, 0, self.static_shear, 0, 0

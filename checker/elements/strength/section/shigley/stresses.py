@@ -8,7 +8,7 @@ from checker.elements.strength.section.nominal import FATIGUE_FACTORS, Nominal
 from checker.elements.strength.section.shigley.endurance import Endurance
 from checker.elements.strength.section.shigley.notch import STATIC_FACTORS, Notch
 from checker.mechanics import notches, stress
-from checker.worksheet import Stage, memo, uses, value
+from checker.worksheet import Stage, memo, step, uses, value
 
 
 class Stresses(Stage):
@@ -43,13 +43,11 @@ class Stresses(Stage):
         factor = self.factors(part).get("torsion") if nominal else None
         return self.work(notches.notched_shear, factor, nominal) if factor else self.cite(nominal, "nominal")
 
+    def _bending_and_axial(self, part: str) -> tuple[float, float]:
+        return self.nominal.stress("bending", part), self.nominal.stress("axial", part)
+
     def weighted_amplitude(self, weight: float) -> float:
-        return self.normal(
-            "amplitude",
-            self.nominal.stress("bending", "amplitude"),
-            self.nominal.stress("axial", "amplitude"),
-            weight,
-        )
+        return self.normal("amplitude", *self._bending_and_axial("amplitude"), weight)
 
     @value("σ_a")
     def normal_amplitude(self) -> Stress:
@@ -64,7 +62,7 @@ class Stresses(Stage):
     @value("σ_m")
     def normal_mean(self) -> Stress:
         """Mean normal stress."""
-        bending, axial = self.nominal.stress("bending", "mean"), self.nominal.stress("axial", "mean")
+        bending, axial = self._bending_and_axial("mean")
         # A moment stresses two opposite fibres; this is the one where it adds to the axial stress.
         return self.normal("mean", copysign(bending, axial) if self.has("loads") else bending, axial)
 
@@ -73,15 +71,10 @@ class Stresses(Stage):
         """Mean shear stress."""
         return self.shear("mean", self.nominal.stress("torsion", "mean"))
 
-    @value("σ'_a")
-    def amplitude_stress(self) -> Stress:
-        """Von Mises stress amplitude."""
-        return self.work(stress.combined, "normal_amplitude", "shear_amplitude")
-
-    @value("σ'_m")
-    def mean_stress(self) -> Stress:
-        """Von Mises mean stress."""
-        return self.work(stress.combined, "normal_mean", "shear_mean")
+    amplitude_stress = step(
+        stress.combined, "normal_amplitude", "shear_amplitude", symbol="σ'_a", meaning="Von Mises stress amplitude"
+    )
+    mean_stress = step(stress.combined, "normal_mean", "shear_mean", symbol="σ'_m", meaning="Von Mises mean stress")
 
     @memo
     def damaging_mean(self) -> float:
@@ -91,14 +84,11 @@ class Stresses(Stage):
         self.assume("A compressive mean stress is taken neither to shorten nor to lengthen the fatigue life.")
         if not self.has("loads") or not self.nominal.acts("bending", "mean"):
             return 0.0
-        return max(
-            0.0, self.normal("mean", self.nominal.stress("bending", "mean"), self.nominal.stress("axial", "mean"))
-        )
+        return max(0.0, self.normal("mean", *self._bending_and_axial("mean")))
 
     @value("σ'_max")
     def peak_stress(self) -> Stress:
         """Von Mises stress of the peak components."""
         amplitude = self.weighted_amplitude(1) if self.nominal.acts("axial", "amplitude") else self.normal_amplitude
-        return self.work(
-            stress.combined, abs(self.normal_mean) + amplitude, abs(self.shear_mean) + self.shear_amplitude
-        )
+        normal, shear = abs(self.normal_mean) + amplitude, abs(self.shear_mean) + self.shear_amplitude
+        return self.work(stress.combined, normal, shear)
