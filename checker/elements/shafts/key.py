@@ -5,7 +5,7 @@ from math import isclose, sqrt
 
 from checker.data import table
 from checker.dimensions import INCH, LENGTH, Length, Stress
-from checker.elements.strength.design_factor import DesignFactor
+from checker.elements.strength.design_factor import DesignFactor, safety_factor
 from checker.elements.strength.material import Material, least_yield
 from checker.machine import Element, Torque
 from checker.mechanics import keys, strength
@@ -41,22 +41,6 @@ class Materials(Material):
 class Strength(Stage):
     """Shear and crushing."""
 
-    force = step(keys.force, "torque", "shaft_diameter")
-    shear_stress = step(keys.shear_stress, "force", "width", "loaded_length")
-    shear_factor = step(
-        strength.safety_factor, "shear_yield", "shear_stress", symbol="n_s", meaning="Safety factor in shear"
-    )
-    crushing_stress = step(keys.crushing_stress, "force", "height", "loaded_length")
-    crushing_factor = step(
-        strength.safety_factor, "bearing_yield", "crushing_stress", symbol="n_c", meaning="Safety factor in crushing"
-    )
-    key_capacity = step(
-        keys.key_capacity, "shear_yield", "yield_strength", "width", "height", "loaded_length", "shaft_diameter"
-    )
-    shaft_capacity = step(
-        keys.shaft_capacity, "method.key.shear_yield_ratio", "shaft_material.yield_strength", "shaft_diameter"
-    )
-
     @value("L")
     def loaded_length(self) -> Length:
         """Length that carries load."""
@@ -66,9 +50,21 @@ class Strength(Stage):
             self.assume("hub.length is not given: the hub is taken to cover the whole key.")
         return self.cite(self["length"], "given")
 
+    force = step(keys.force, "torque", "shaft_diameter")
+    shear_stress = step(keys.shear_stress, "force", "width", "loaded_length")
+    shear_factor = safety_factor("n_s", "shear_yield", "shear_stress", "in shear")
+    crushing_stress = step(keys.crushing_stress, "force", "height", "loaded_length")
+    crushing_factor = safety_factor("n_c", "bearing_yield", "crushing_stress", "in crushing")
+    key_capacity = step(
+        keys.key_capacity, "shear_yield", "yield_strength", "width", "height", "loaded_length", "shaft_diameter"
+    )
+    shaft_capacity = step(
+        keys.shaft_capacity, "method.key.shear_yield_ratio", "shaft_material.yield_strength", "shaft_diameter"
+    )
+
 
 class Proportions(Stage):
-    """Standard proportions."""
+    """Fit and standard proportions."""
 
     sheet: Element
 
@@ -122,7 +118,6 @@ class Proportions(Stage):
 class Key(Element):
     type = "key"
     stages = DesignFactor, Materials, Torque, Strength, Proportions
-
     outputs = ("force", "shear_factor", "crushing_factor")
 
     def connect(self) -> dict[str, Link]:

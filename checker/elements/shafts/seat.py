@@ -7,7 +7,7 @@ from checker.elements.shafts.station import Movement, Place, Station
 from checker.elements.strength.material import least_yield
 from checker.machine import Machine, Transmission
 from checker.mechanics import shafts
-from checker.mechanics.beam import SAME_PLACE, Load
+from checker.mechanics.beam import Load
 from checker.problems import Missing
 from checker.worksheet import Stage, memo, uses, value
 
@@ -16,7 +16,6 @@ class Hub(Stage):
     """What sits here."""
 
     sheet: Station
-    place = uses(Place)
 
     @memo
     def members(self) -> list[tuple[Machine, str]]:
@@ -52,11 +51,7 @@ class Hub(Stage):
         """Torque that passes between hub and shaft."""
         shaft, train = self.sheet.shaft, self.sheet.assembly.train
         places = [x for x in shaft.any_of("loads") if shaft.has(f"{x}.torque") and shaft.has(f"{x}.at")]
-        typed = [
-            shaft[f"{x}.torque"]
-            for x in places
-            if abs(shaft[f"{x}.at"] - self["at"]) <= SAME_PLACE * shaft.geometry.length
-        ]
+        typed = [shaft[f"{x}.torque"] for x in places if abs(shaft[f"{x}.at"] - self["at"]) <= shaft.geometry.near]
         if not (typed or self.members):
             raise Missing("a torque at this seat", "a drive, gear, sprocket, pulley or driven_load that sits on it")
         # Senses are needed only to add a typed torque, so that a key can be checked without them.
@@ -69,9 +64,8 @@ class Hub(Stage):
     @value("S_y")
     def yield_strength(self) -> Stress:
         """Yield strength of the shaft."""
-        return self.cite(
-            self.sheet.shaft.ask(lambda: least_yield(self.sheet.shaft, "material")), f"from {self.sheet.shaft.name}"
-        )
+        shaft = self.sheet.shaft
+        return self.cite(shaft.ask(lambda: least_yield(shaft, "material")), f"from {shaft.name}")
 
     @value("L_hub")
     def hub_length(self) -> Length:
@@ -86,14 +80,12 @@ class Hub(Stage):
             return self.cite(0.0, "not given")
         self.assume("mass is not given: the wheel is taken as a solid steel disc of its pitch diameter.")
         diameter, width = max(self.discs)
-        return self.work(
-            shafts.disc_mass, "method.shaft.steel_density", max(diameter, self.place.diameter), "diameter", width
-        )
+        outside = max(diameter, self["diameter"])
+        return self.work(shafts.disc_mass, "method.shaft.steel_density", outside, "diameter", width)
 
 
 class Seat(Station):
     type = "seat"
     stages = Place, Hub, Movement
     hub = uses(Hub)
-
     outputs = ("torque", "deflection", "slope")

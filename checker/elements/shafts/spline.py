@@ -4,25 +4,20 @@ from collections.abc import Callable, Iterator
 from math import asin, cos, pi, sin, tau
 
 from checker.dimensions import LENGTH, Length, Stress
-from checker.elements.strength.design_factor import DesignFactor
+from checker.elements.strength.design_factor import DesignFactor, safety_factor
 from checker.elements.strength.material import ductile_yield
 from checker.machine import Element, Torque
 from checker.mechanics import keys, sections, splines, strength
 from checker.mechanics.formula import TOLERANCE
-from checker.mechanics.strength import safety_factor
-from checker.worksheet import Impossible, Link, Stage, step, uses, value
+from checker.worksheet import Impossible, Link, Stage, step, value
 from checker.worksheet.figures import XY, Circle, Figure, Line, Shape
 
-RATIO = "method.key.shear_yield_ratio"
+_RATIO = "method.key.shear_yield_ratio"
+_HUB_TOOTH = "tooth_force", "hub_tooth_width", "loaded_length"
 
 
 class Materials(Stage):
     """Materials."""
-
-    shear_yield = step(strength.shear_yield, RATIO, "yield_strength")
-    hub_shear_yield = step(
-        strength.shear_yield, RATIO, "hub_yield", symbol="S_sy,hub", meaning="Hub's strength in shear"
-    )
 
     @value("S_y")
     def yield_strength(self) -> Stress:
@@ -39,6 +34,11 @@ class Materials(Stage):
         """Yield strength of the softer flank."""
         hub = self.hub_yield
         return self.cite(min(hub, self.yield_strength), "of the hub" if hub < self.yield_strength else "of the shaft")
+
+    shear_yield = step(strength.shear_yield, _RATIO, "yield_strength")
+    hub_shear_yield = step(
+        strength.shear_yield, _RATIO, "hub_yield", symbol="S_sy,hub", meaning="Hub's strength in shear"
+    )
 
 
 class Teeth(Stage):
@@ -68,38 +68,28 @@ class Strength(Stage):
     """Shear, crushing and torsion."""
 
     shear_stress = step(keys.shear_stress, "tooth_force", "width", "loaded_length", meaning="Shear in a shaft's tooth")
-    shear_factor = step(safety_factor, "shear_yield", "shear_stress", symbol="n_s", meaning="Safety factor in shear")
-    hub_shear_stress = step(
-        keys.shear_stress,
-        "tooth_force",
-        "hub_tooth_width",
-        "loaded_length",
-        symbol="τ_hub",
-        meaning="Shear in a hub's tooth",
-    )
+    shear_factor = safety_factor("n_s", "shear_yield", "shear_stress", "in shear")
+    hub_shear_stress = step(keys.shear_stress, *_HUB_TOOTH, symbol="τ_hub", meaning="Shear in a hub's tooth")
     hub_shear_factor = step(
-        safety_factor, "hub_shear_yield", "hub_shear_stress", symbol="n_hub", meaning="Hub's safety factor in shear"
+        strength.safety_factor,
+        *("hub_shear_yield", "hub_shear_stress"),
+        symbol="n_hub",
+        meaning="Hub's safety factor in shear",
     )
     flank_pressure = step(
         keys.crushing_stress, "tooth_force", "key_height", "loaded_length", symbol="p", meaning="Pressure on the flanks"
     )
-    crushing_factor = step(
-        safety_factor, "bearing_yield", "flank_pressure", symbol="n_c", meaning="Safety factor in crushing"
-    )
+    crushing_factor = safety_factor("n_c", "bearing_yield", "flank_pressure", "in crushing")
     core_modulus = step(sections.tube_polar_modulus, "minor_diameter", "bore")
     core_stress = step(
         sections.torsion_stress, "torque", "core_modulus", symbol="τ_core", meaning="Torsion in the core"
     )
-    core_factor = step(
-        safety_factor, "shear_yield", "core_stress", symbol="n_core", meaning="Safety factor of the core"
-    )
+    core_factor = safety_factor("n_core", "shear_yield", "core_stress", "of the core")
 
 
 class Spline(Element):
     type = "spline"
     stages = DesignFactor, Materials, Torque, Teeth, Strength
-    teeth = uses(Teeth)
-
     outputs = ("force", "flank_pressure")
 
     def connect(self) -> dict[str, Link]:
@@ -126,7 +116,7 @@ class Spline(Element):
             outline += arc(minor, middle + at_root, middle + tau / teeth - at_root)
         shapes: list[Shape] = [
             Line([*outline, outline[0]], f"Shaft, {teeth} teeth, Ø{self.show(major, LENGTH)}", filled=True),
-            Circle((0, 0), self.teeth.mean_diameter / 2, "Mean diameter, where the force acts", "centre"),
+            Circle((0, 0), self["mean_diameter"] / 2, "Mean diameter, where the force acts", "centre"),
             Circle((0, 0), minor / 2, f"Core, Ø{self.show(minor, LENGTH)}", "dotted"),
         ]
         if bore := self.optional("bore"):

@@ -6,7 +6,7 @@ from checker.dimensions import LENGTH, SLOPE, Length, Slope, Speed
 from checker.machine import Element
 from checker.mechanics import shafts
 from checker.mechanics.beam import settled
-from checker.worksheet import Link, Stage, Worksheet, uses, value
+from checker.worksheet import Link, Stage, Worksheet, value
 
 if TYPE_CHECKING:
     from checker.elements.shafts.shaft import Shaft
@@ -20,7 +20,8 @@ class Place(Stage):
     @value("d")
     def diameter(self) -> Length:
         """Diameter of the shaft here."""
-        return self.cite(self.sheet.shaft.geometry.segment_at(self["at"]).diameter, f"from {self.sheet.shaft.name}")
+        shaft = self.sheet.shaft
+        return self.cite(shaft.geometry.segment_at(self["at"]).diameter, f"from {shaft.name}")
 
     @value("N")
     def speed(self) -> Speed:
@@ -40,15 +41,13 @@ class Movement(Stage):
     sheet: "Station"
 
     def _in_both_planes(self, diagram: str) -> list[float]:
-        bending, modulus = self.sheet.shaft.ask(
-            lambda: (self.sheet.shaft.diagrams.elastic, self.sheet.shaft.material.modulus)
-        )
+        shaft = self.sheet.shaft
+        bending, modulus = shaft.ask(lambda: (shaft.diagrams.elastic, shaft["modulus"]))
         symbol, kind = ("θ", SLOPE) if diagram == "slope" else ("δ", LENGTH)
+        sizes = [settled(size / modulus) for size in getattr(bending, diagram)[bending.index(self["at"])].tolist()]
         return [
-            self.note(
-                f"{symbol}_{axis}", f"{diagram.title()} towards {axis}", settled(size / modulus), kind, "beam solution"
-            )
-            for axis, size in zip("yz", getattr(bending, diagram)[bending.index(self["at"])].tolist(), strict=True)
+            self.note(f"{symbol}_{axis}", f"{diagram.title()} towards {axis}", size, kind, "beam solution")
+            for axis, size in zip("yz", sizes, strict=True)
         ]
 
     @value("θ")
@@ -63,8 +62,6 @@ class Movement(Stage):
 
 
 class Station(Element):
-    place = uses(Place)
-
     @property
     def shaft(self) -> "Shaft":
         return cast("Shaft", self.parent)

@@ -6,7 +6,7 @@ from checker.dimensions import INCH, Force, Length
 from checker.elements.shafts.station import Movement, Place, Station
 from checker.mechanics import shafts
 from checker.mechanics.beam import settled
-from checker.worksheet import Stage, step, uses, value
+from checker.worksheet import Stage, step, value
 
 _BORE_STEP = 5
 
@@ -16,12 +16,11 @@ class Reactions(Stage):
 
     sheet: "Support"
 
-    reaction = step(shafts.resultant, "reaction_y", "reaction_z")
-
     def _reaction(self, plane: int) -> float:
-        reactions = self.sheet.shaft.ask(lambda: self.sheet.shaft.diagrams.bending.reactions)
+        shaft = self.sheet.shaft
+        reactions = shaft.ask(lambda: shaft.diagrams.bending.reactions)
         how = "equilibrium" if len(reactions) == 2 else "equilibrium, with no deflection at any support"
-        return self.cite(settled(reactions[self.sheet.shaft.geometry.supports.index(self.sheet), plane]), how)
+        return self.cite(settled(reactions[shaft.geometry.supports.index(self.sheet), plane]), how)
 
     @value("R_y")
     def reaction_y(self) -> Force:
@@ -33,10 +32,12 @@ class Reactions(Stage):
         """Reaction on the shaft along z."""
         return self._reaction(1)
 
+    reaction = step(shafts.resultant, "reaction_y", "reaction_z")
+
     @value("F_a")
     def thrust(self) -> Force:
         """Thrust carried."""
-        push = self.sheet.shaft.ask(lambda: self.sheet.shaft.loads.net_thrust)
+        push = self.sheet.shaft.ask(lambda: self.sheet.shaft["net_thrust"])
         if push and self.sheet.holds(push):
             return self.cite(abs(push), "the sum of the axial loads")
         return self.cite(0.0, "it is free to slide" if push else "there is no net axial load")
@@ -46,7 +47,6 @@ class BearingSeat(Stage):
     """Bearing seat."""
 
     sheet: Station
-    place = uses(Place)
 
     @value()
     def has_rolling_bearing(self) -> bool:
@@ -56,16 +56,15 @@ class BearingSeat(Stage):
     @value("d_std")
     def standard_bore(self) -> Length:
         """Nearest bore in which rolling bearings are made."""
-        eighths = 8 * self.place.diameter / INCH
+        eighths = 8 * self["diameter"] / INCH
         if isclose(eighths, round(eighths), rel_tol=1e-6):
-            return self.cite(self.place.diameter, "an inch size")
-        return self.cite(float(_BORE_STEP * round(self.place.diameter / _BORE_STEP)), f"steps of {_BORE_STEP} mm")
+            return self.cite(self["diameter"], "an inch size")
+        return self.cite(float(_BORE_STEP * round(self["diameter"] / _BORE_STEP)), f"steps of {_BORE_STEP} mm")
 
 
 class Support(Station):
     type = "support"
     stages = Place, Reactions, Movement, BearingSeat
-
     outputs = ("reaction", "thrust", "slope")
 
     def verify(self) -> None:

@@ -26,8 +26,6 @@ class Shaft(Element):
     loads = uses(Loads)
     diagrams = uses(Diagrams)
     critical = uses(Critical)
-    material = uses(ShaftMaterial)
-
     outputs = ("speed", "max_moment", "max_torque", "max_deflection", "twist", "critical_speed")
     brief_outputs = ("speed", "max_moment")
 

@@ -25,7 +25,7 @@ class Critical(Stage):
     geometry = uses(Geometry)
     notches = uses(Notches)
 
-    def nominal(self, site: Site) -> tuple[float, float, float, float]:
+    def _nominal(self, site: Site) -> tuple[float, float, float, float]:
         """Stresses from bending, transverse shear (as its von Mises equal), torque and axial load."""
         segment, (moment, shear, torque, tension) = site.segment, self.diagrams.carried(site)
         modulus = 2 * segment.second_moment / segment.diameter
@@ -39,13 +39,13 @@ class Critical(Stage):
         if is_turning and self.has("speed") and self.loads.speed == 0:
             is_turning = False
             self.assume("The speed is zero, so bending is steady and causes no fatigue.")
-        bending, across, *_ = self.nominal(site)
+        bending, across, *_ = self._nominal(site)
         turned = [("bending", moment)] + [("shear", shear)] * (across > bending * (1 + 1e-6))
         first, *rest = ((name, 0.0, size) if is_turning else (name, size, 0.0) for name, size in turned)
         return first, ("torsion", torque, torque * self.loads.ripple), ("axial", tension, 0.0), *rest
 
     def _severity(self, site: Site) -> Severity:
-        bending, across, torsion, axial = self.nominal(site)
+        bending, across, torsion, axial = self._nominal(site)
         weight = site.segment.diameter**_STEEPEST_SIZE_EFFECT
         return max(bending, across) * weight, torsion * (weight if self.loads.ripple else 1), abs(axial)
 

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from checker.dimensions import LENGTH, Moment
 from checker.elements.shafts.shaft.geometry import Geometry
-from checker.elements.shafts.shaft.loading import Loads, _net
+from checker.elements.shafts.shaft.loading import Loads, net_sum
 from checker.elements.shafts.shaft.notches import Notches, Site
 from checker.mechanics.beam import Beam, Bending, Stretch, bend
 from checker.mechanics.formula import TOLERANCE
@@ -79,7 +79,7 @@ class Diagrams(Stage):
         from_left = -np.column_stack([applied.cumsum() - applied, applied.cumsum()])
         from_right = from_left + applied.sum()
         carried = np.where(abs(from_right) > abs(from_left), from_right, from_left)
-        if not _net([size for _, size in loads], AGREEMENT):  # what rounding leaves must not load the free ends
+        if not net_sum([size for _, size in loads], AGREEMENT):  # what rounding leaves must not load the free ends
             carried[np.minimum(abs(from_left), abs(from_right)) <= 1e-9 * abs(applied).max()] = 0
         carried[0, 0] = carried[-1, 1] = 0
         return carried
@@ -94,11 +94,8 @@ class Diagrams(Stage):
         import numpy as np
 
         pushes = [(load.at, load.fx) for load in self.loads.point_loads]
-        held = [
-            [(support["at"], -self.loads.net_thrust)]
-            for support in self.geometry.supports
-            if support.holds(self.loads.net_thrust)
-        ]
+        thrust = self["net_thrust"]
+        held = [[(support["at"], -thrust)] for support in self.geometry.supports if support.holds(thrust)]
         if len(held) < 2:
             return self._carried(pushes + (held or [[]])[0])
         diagrams = np.array([self._carried(pushes + reaction) for reaction in held])

@@ -34,16 +34,14 @@ class Drawing:
 
     def figures(self) -> Iterator[Callable[[], Figure]]:
         yield self.outline
-        shaft = self.shaft
+        shaft, diagrams = self.shaft, self.shaft.diagrams
         shaft.loads.require_load()
-        yield lambda: self._bent("Shear force", "V", FORCE, shaft.diagrams.bending.shear)
-        yield lambda: self._bent("Bending moment", "M", MOMENT, shaft.diagrams.bending.moment)
-        yield lambda: self._strip("Torque", "T", MOMENT, shaft.diagrams.torques)
+        yield lambda: self._bent("Shear force", "V", FORCE, diagrams.bending.shear)
+        yield lambda: self._bent("Bending moment", "M", MOMENT, diagrams.bending.moment)
+        yield lambda: self._strip("Torque", "T", MOMENT, diagrams.torques)
         if any(load.fx for load in shaft.loads.point_loads):
-            yield lambda: self._strip("Axial force, tension positive", "F", FORCE, shaft.diagrams.tensions)
-        yield lambda: self._bent(
-            "Deflection", "δ", LENGTH, shaft.diagrams.elastic.deflection[:, None] / shaft.material.modulus, "x"
-        )
+            yield lambda: self._strip("Axial force, tension positive", "F", FORCE, diagrams.tensions)
+        yield self._deflection
 
     @cached_property
     def _reach(self) -> float:
@@ -128,6 +126,10 @@ class Drawing:
     def _bent(self, title: str, symbol: str, kind: Dimension, planes: "Array", x: str = "") -> Figure:
         lines = [self._line(planes[..., index], *plane) for index, plane in enumerate(_PLANES)]
         return self._strip(title, symbol, kind, (planes**2).sum(axis=-1) ** 0.5, lines, x)
+
+    def _deflection(self) -> Figure:
+        planes = self.shaft.diagrams.elastic.deflection[:, None] / self.shaft["modulus"]
+        return self._bent("Deflection", "δ", LENGTH, planes, "x")
 
     def _strip(
         self, title: str, symbol: str, kind: Dimension, sizes: "Array", planes: list[Line] | None = None, x: str = ""

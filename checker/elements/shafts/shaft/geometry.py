@@ -75,10 +75,8 @@ class Geometry(Stage):
         return start, min((other.start for other in others if other.start > own.start), default=self.length)
 
     def _stations(self, kind: str) -> list[Element]:
-        return [
-            element(kind)(self.within(field), self.sheet.assembly, self.sheet, field)
-            for field in self.any_of(f"{kind}s")
-        ]
+        shaft = self.sheet
+        return [element(kind)(self.within(field), shaft.assembly, shaft, field) for field in self.any_of(f"{kind}s")]
 
     @memo
     def supports(self) -> list["Support"]:

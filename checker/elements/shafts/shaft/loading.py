@@ -5,14 +5,14 @@ from functools import partial
 from checker.dimensions import GRAVITY, Density, Force, Moment, Speed, Stress
 from checker.elements.shafts.shaft.geometry import Geometry
 from checker.elements.strength.material import Material
-from checker.machine import Element
+from checker.machine import Element, required
 from checker.mechanics.beam import Load, Spread
 from checker.mechanics.shafts import unit_vector
 from checker.problems import Missing, Unloaded
 from checker.worksheet import AGREEMENT, Impossible, Stage, memo, uses, value
 
 
-def _net(sizes: list[float], share: float) -> float:
+def net_sum(sizes: list[float], share: float) -> float:
     """A sum, or zero if it is within this share of the greatest term."""
     return sum(sizes) if abs(sum(sizes)) > share * max(map(abs, sizes), default=0) else 0.0
 
@@ -54,12 +54,8 @@ class Loads(Stage):
 
     sheet: Element
     geometry = uses(Geometry)
-    material = uses(ShaftMaterial)
 
-    @value("N")
-    def speed(self) -> Speed:
-        """Speed."""
-        raise Missing("speed", "a drive that turns it")
+    speed = required("speed", "N", "Speed", Speed, instead="a drive that turns it")
 
     @memo
     def ripple(self) -> float:
@@ -99,9 +95,7 @@ class Loads(Stage):
             spreads.append(Spread(self[f"{field}.from"], self[f"{field}.to"], *intensities))
         if self.inputs.get("self_weight"):
             for one in self.geometry.segments:
-                spreads.append(
-                    Spread(one.start, one.end, *(self.material.density * one.area * pull for pull in self._down))
-                )
+                spreads.append(Spread(one.start, one.end, *(self["density"] * one.area * pull for pull in self._down)))
         return spreads
 
     def require_load(self) -> None:
@@ -111,7 +105,7 @@ class Loads(Stage):
     @value("ΣF_x")
     def net_thrust(self) -> Force:
         """Sum of the axial loads, to the right."""
-        return self.cite(_net([load.fx for load in self.point_loads], 1e-9), "from the loads and what is mounted")
+        return self.cite(net_sum([load.fx for load in self.point_loads], 1e-9), "from the loads and what is mounted")
 
     @value("F_free")
     def unheld_thrust(self) -> Force:
@@ -125,4 +119,4 @@ class Loads(Stage):
     def unbalanced_torque(self) -> Moment:
         """Unbalanced torque, beyond what rounding leaves."""
         self.require_load()
-        return self.cite(abs(_net([load.torque for load in self.point_loads], AGREEMENT)), "about the axis")
+        return self.cite(abs(net_sum([load.torque for load in self.point_loads], AGREEMENT)), "about the axis")

@@ -5,7 +5,7 @@ from itertools import groupby
 from checker.dimensions import Angle, Length, Speed
 from checker.elements.shafts.shaft.diagrams import Diagrams
 from checker.elements.shafts.shaft.geometry import Geometry, Segment
-from checker.elements.shafts.shaft.loading import Loads, ShaftMaterial
+from checker.elements.shafts.shaft.loading import Loads
 from checker.mechanics import shafts
 from checker.mechanics.beam import lowest_frequency
 from checker.worksheet import Stage, memo, uses, value
@@ -16,7 +16,6 @@ class Stiffness(Stage):
 
     loads = uses(Loads)
     diagrams = uses(Diagrams)
-    material = uses(ShaftMaterial)
     geometry = uses(Geometry)
 
     @value("δ_max")
@@ -24,7 +23,7 @@ class Stiffness(Stage):
         """Greatest deflection."""
         self.loads.require_load()
         bending = self.diagrams.at_notches
-        sags = (bending.deflection**2).sum(axis=1) ** 0.5 / self.material.modulus
+        sags = (bending.deflection**2).sum(axis=1) ** 0.5 / self["modulus"]
         return self.diagrams.at_greatest(sags.tolist(), bending)
 
     @memo
@@ -65,10 +64,8 @@ class Stiffness(Stage):
     @value("N_cr")
     def critical_speed(self) -> Speed:
         """First critical speed."""
-        line_masses = [self.material.density * segment.area for segment in self.geometry.segments]
+        line_masses = [self["density"] * segment.area for segment in self.geometry.segments]
         if not all(self.has(f"{load}.mass") for load in self.any_of("loads")):
             self.assume("A load is a force: it counts in the critical speed only if it gives its mass.")
-        frequency = lowest_frequency(
-            self.diagrams.beam, self.material.modulus, tuple(line_masses), tuple(self.loads.masses)
-        )
+        frequency = lowest_frequency(self.diagrams.beam, self["modulus"], tuple(line_masses), tuple(self.loads.masses))
         return self.cite(frequency, "lowest bending mode on rigid supports, from the shaft's mass and those it carries")
