@@ -1,9 +1,9 @@
 """An open drive with flat belts or V-belts."""
 
-from checker.dimensions import Area, Force, Length, MassPerLength
+from checker.dimensions import Force, Length, MassPerLength
 from checker.elements.drives.wheels import Capacity, Layout, Pull, TwoWheels
 from checker.elements.strength.design_factor import DesignFactor
-from checker.machine import Power
+from checker.machine import Power, required
 from checker.mechanics import belts
 from checker.problems import Missing, OutOfRange
 from checker.worksheet import Impossible, step, value
@@ -14,18 +14,10 @@ _ALLOWABLES = ("allowable_tension", "allowable_stress", "allowable_tension_per_w
 
 class Pulleys(Layout):
     loop_field = "length"
+    driver_diameter = required("driver.diameter", "d_1", "Driver's pitch diameter", Length)
+    driven_diameter = required("driven.diameter", "d_2", "Driven pitch diameter", Length)
     ratio = step(belts.ratio, *_DIAMETERS)
     path_length = step(belts.path_length, *_DIAMETERS, "centre_distance")
-
-    @value("d_1", given="driver.diameter")
-    def driver_diameter(self) -> Length:
-        """Driver's pitch diameter."""
-        raise Missing("driver.diameter")
-
-    @value("d_2", given="driven.diameter")
-    def driven_diameter(self) -> Length:
-        """Driven pitch diameter."""
-        raise Missing("driven.diameter")
 
     def touching_distance(self) -> float:
         return (self.driver_diameter + self.driven_diameter) / 2
@@ -39,19 +31,6 @@ class Pulleys(Layout):
 
 class Tensions(Pull):
     belt_speed = step(belts.belt_speed, "driver_diameter", "speed")
-    tension_ratio = step(belts.tension_ratio, "effective_friction", "wrap")
-    net_pull = step(belts.net_pull, "torque", "driver_diameter")
-    least_initial_tension = step(belts.least_initial_tension, "net_pull", "tension_ratio")
-    tight_pull = step(belts.tight_pull, "mean_pull", "net_pull")
-    slack_pull = step(belts.slack_pull, "mean_pull", "net_pull")
-    centrifugal_tension = step(belts.centrifugal_tension, "mass_per_length", "belt_speed")
-    tight_tension = step(
-        belts.strand_tension, "tight_pull", "belts", "centrifugal_tension", symbol="F_1", meaning="Tight-side tension"
-    )
-    slack_tension = step(
-        belts.strand_tension, "slack_pull", "belts", "centrifugal_tension", symbol="F_2", meaning="Slack-side tension"
-    )
-    total_initial_tension = step(belts.in_all_belts, "belts", "initial_tension", meaning="Initial tension of all belts")
 
     @value("μ_e")
     def effective_friction(self) -> float:
@@ -64,6 +43,11 @@ class Tensions(Pull):
         self.assume(f"friction is not given: an effective {usual} is used, as is usual for V-belts.")
         return self.cite(usual, "Shigley, V-belts")
 
+    tension_ratio = step(belts.tension_ratio, "effective_friction", "wrap")
+    net_pull = step(belts.net_pull, "torque", "driver_diameter")
+    least_initial_tension = step(belts.least_initial_tension, "net_pull", "tension_ratio")
+    total_initial_tension = step(belts.in_all_belts, "belts", "initial_tension", meaning="Initial tension of all belts")
+
     @value("P_m")
     def mean_pull(self) -> Force:
         """Mean pull of the two sides."""
@@ -74,10 +58,9 @@ class Tensions(Pull):
             raise OutOfRange("initial_tension is too low for this torque: the slack side would go loose")
         return self.cite(self.total_initial_tension, "the initial tension")
 
-    @value("A")
-    def area(self) -> Area:
-        """Cross-section of one belt."""
-        return self.work(belts.area, "width", "thickness")
+    tight_pull = step(belts.tight_pull, "mean_pull", "net_pull")
+    slack_pull = step(belts.slack_pull, "mean_pull", "net_pull")
+    area = step(belts.area, "width", "thickness")
 
     @value("m")
     def mass_per_length(self) -> MassPerLength:
@@ -86,16 +69,20 @@ class Tensions(Pull):
             raise Missing("mass_per_length", "density, or centrifugal_tension")
         return self.work(belts.mass_per_length, "density", "area")
 
+    centrifugal_tension = step(belts.centrifugal_tension, "mass_per_length", "belt_speed")
+    tight_tension = step(
+        belts.strand_tension, "tight_pull", "belts", "centrifugal_tension", symbol="F_1", meaning="Tight-side tension"
+    )
+    slack_tension = step(
+        belts.strand_tension, "slack_pull", "belts", "centrifugal_tension", symbol="F_2", meaning="Slack-side tension"
+    )
+
 
 class BeltCapacity(Capacity):
     slipping_pull = step(belts.slipping_pull, "total_initial_tension", "tension_ratio")
     slip_factor = step(
         belts.load_factor, "slipping_pull", "service_factor", "net_pull", symbol="n_s", meaning="Safety factor on slip"
     )
-    tension_factor = step(
-        belts.load_factor, "allowable_pull", "service_factor", "net_pull", symbol="n_t", meaning="Safety factor on load"
-    )
-    allowable_power = step(belts.allowable_power, "belts", "wrap_factor", "length_factor", "table_rating")
 
     @value("F_a")
     def allowable_tension(self) -> Force:
@@ -115,6 +102,11 @@ class BeltCapacity(Capacity):
             return self.work(belts.capacity_as_tensioned, *belt, "total_initial_tension")
         return self.work(belts.capacity_at_slip, *belt, "tension_ratio")
 
+    tension_factor = step(
+        belts.load_factor, "allowable_pull", "service_factor", "net_pull", symbol="n_t", meaning="Safety factor on load"
+    )
+    allowable_power = step(belts.allowable_power, "belts", "wrap_factor", "length_factor", "table_rating")
+
     @value()
     def is_rated_by_power_alone(self) -> bool:
         """Whether a maker's power rating stands in for an allowable tension, which it cannot do at a stall."""
@@ -124,7 +116,6 @@ class BeltCapacity(Capacity):
 class BeltDrive(TwoWheels):
     type = "belt_drive"
     stages = DesignFactor, Pulleys, Power, Tensions, BeltCapacity
-
     outputs = (
         *("ratio", "centre_distance", "path_length", "belt_speed", "power"),
         *("shaft_load", "least_initial_tension", "tight_tension", "slack_tension"),

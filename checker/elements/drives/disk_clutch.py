@@ -62,9 +62,8 @@ class Grip(Stage):
     def design_torque(self) -> Moment:
         """Torque with its service factor."""
         resists_more = self.optional("engagement.load_torque") > self["torque"]  # it goes on resisting once locked
-        return self.work(
-            clutches.design_torque, "service_factor", "engagement.load_torque" if resists_more else "torque"
-        )
+        torque = "engagement.load_torque" if resists_more else "torque"
+        return self.work(clutches.design_torque, "service_factor", torque)
 
     required_force = step(clutches.required_force, "design_torque", "faces", "friction", "friction_radius")
     required_pressure = step(
@@ -79,8 +78,6 @@ class Grip(Stage):
 
 class Heat(Stage):
     """Heat of engagement."""
-
-    grip = uses(Grip)
 
     @value("I")
     def inertia(self) -> Inertia:
@@ -99,7 +96,7 @@ class Heat(Stage):
     @value("t_s")
     def slip_time(self) -> Time:
         """Time for which the clutch slips."""
-        if self["engagement.load_torque"] >= self.grip.torque_capacity * (1 - TOLERANCE):
+        if self["engagement.load_torque"] >= self["torque_capacity"] * (1 - TOLERANCE):
             raise OutOfRange("the clutch cannot overcome engagement.load_torque, so it never stops slipping")
         return self.work(clutches.slip_time, "inertia", self._slip_speed(), "torque_capacity", "engagement.load_torque")
 
@@ -116,8 +113,6 @@ class DiskClutch(Element):
     type = "disk_clutch"
     stages = DesignFactor, Torque, Lining, Grip, Heat
     lining = uses(Lining)
-    grip = uses(Grip)
-
     outputs = ("torque_capacity", "required_force", "required_pressure")
 
     def connect(self) -> dict[str, Link]:
@@ -140,7 +135,7 @@ class DiskClutch(Element):
         return Figure("One friction face, to scale", shapes, to_scale=True)
 
     def _pressure(self) -> Figure:
-        inner, outer, peak = self.lining.inner_diameter / 2, self.lining.outer_diameter / 2, self.grip.lining_pressure
+        inner, outer, peak = self.lining.inner_diameter / 2, self.lining.outer_diameter / 2, self["lining_pressure"]
         profile = curve(lambda radius: peak * (inner / radius if self.lining.is_worn else 1), inner, outer)
         shapes: list[Shape] = [Line([(inner, 0), *profile, (outer, 0)], "Pressure", filled=True)]
         if limit := self.optional("allowable_pressure"):

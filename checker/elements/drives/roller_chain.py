@@ -19,13 +19,9 @@ _RATINGS = ("link_plate_rating", "roller_rating", "fewest_teeth")
 
 class Sprockets(Layout):
     loop_field = "links"
-    ratio = step(chains.ratio, *_TEETH)
-    driver_diameter = step(chains.pitch_diameter, "pitch", _TEETH[0], symbol="d_1", meaning="Driver's pitch diameter")
-    driven_diameter = step(chains.pitch_diameter, "pitch", _TEETH[1], symbol="d_2", meaning="Driven pitch diameter")
-    length_in_pitches = step(chains.length_in_pitches, "centre_distance", "pitch", *_TEETH)
-    spare_links = step(chains.spare_links, "links", "length_in_pitches")
 
-    def listed(self, column: str, unit: float = 1) -> float:
+    def of_size(self, column: str, unit: float = 1) -> float:
+        """The standard's figure for this size of chain."""
         if not self.has("size"):
             raise Missing("size", column)
         chain, size = table("roller_chain"), self.given("size")
@@ -35,12 +31,18 @@ class Sprockets(Layout):
     @value("p")
     def pitch(self) -> Length:
         """Pitch of the chain."""
-        return self.listed("pitch", INCH)
+        return self.of_size("pitch", INCH)
 
     @value("z")
     def fewest_teeth(self) -> float:
         """Number of teeth on the smaller sprocket."""
         return self.cite(min(self[teeth] for teeth in _TEETH), "given")
+
+    ratio = step(chains.ratio, *_TEETH)
+    driver_diameter = step(chains.pitch_diameter, "pitch", _TEETH[0], symbol="d_1", meaning="Driver's pitch diameter")
+    driven_diameter = step(chains.pitch_diameter, "pitch", _TEETH[1], symbol="d_2", meaning="Driven pitch diameter")
+    length_in_pitches = step(chains.length_in_pitches, "centre_distance", "pitch", *_TEETH)
+    spare_links = step(chains.spare_links, "links", "length_in_pitches")
 
     def touching_distance(self) -> float:
         return sum(chains.outside_diameter(self.pitch, self[teeth]) for teeth in _TEETH) / 2
@@ -66,25 +68,22 @@ class Tension(Pull):
 class ChainCapacity(Capacity):
     layout = uses(Sprockets)
 
-    tension_factor = step(chains.tension_factor, "strands", "tensile_strength", "service_factor", "tight_pull")
-    link_plate_rating = step(chains.link_plate_rating, "link_plate_constant", *_RATED)
-    roller_rating = step(chains.roller_rating, "roller_constant", *_RATED, "life_factor")
-    allowable_power = step(chains.allowable_power, "tooth_factor", "strand_factor", "table_rating")
-
     @value("F_u")
     def tensile_strength(self) -> Force:
         """Least breaking load of one strand."""
-        return self.layout.listed("tensile_strength", POUND)
+        return self.layout.of_size("tensile_strength", POUND)
+
+    tension_factor = step(chains.tension_factor, "strands", "tensile_strength", "service_factor", "tight_pull")
 
     @value("K_lp")
     def link_plate_constant(self) -> float:
         """Constant of the link-plate rating."""
-        return self.layout.listed("link_plate_constant")
+        return self.layout.of_size("link_plate_constant")
 
     @value("K_r")
     def roller_constant(self) -> float:
         """Constant of the roller rating."""
-        return self.layout.listed("roller_constant")
+        return self.layout.of_size("roller_constant")
 
     @value("K_L")
     def life_factor(self) -> float:
@@ -93,9 +92,11 @@ class ChainCapacity(Capacity):
         if not self.has("life"):
             self.assume(f"life is not given: the ratings are the standard's, for {hours} h and 100 pitches of chain.")
             return self.cite(1.0, "the standard's length and life")
-        return self.work(
-            chains.life_factor, "links" if self.has("links") else "length_in_pitches", hours * 3600, "life"
-        )
+        length = "links" if self.has("links") else "length_in_pitches"
+        return self.work(chains.life_factor, length, hours * 3600, "life")
+
+    link_plate_rating = step(chains.link_plate_rating, "link_plate_constant", *_RATED)
+    roller_rating = step(chains.roller_rating, "roller_constant", *_RATED, "life_factor")
 
     @value("H_tab")
     def table_rating(self) -> dimensions.Power:
@@ -119,6 +120,8 @@ class ChainCapacity(Capacity):
             raise OutOfRange(f"no factor is listed for {strands:g} strands: give strand_factor")
         return self.cite(float(chain["strand_factor"][strands]), chain["origin"])
 
+    allowable_power = step(chains.allowable_power, "tooth_factor", "strand_factor", "table_rating")
+
     @value("n_min")
     def least_tension_factor(self) -> SafetyFactor:
         """Least ratio of breaking load to tension."""
@@ -132,14 +135,12 @@ class RollerChain(TwoWheels):
     type = "roller_chain"
     stages = DesignFactor, Sprockets, Power, Tension, ChainCapacity
     layout = uses(Sprockets)
-    capacity = uses(ChainCapacity)
-
     outputs = ("ratio", "centre_distance", "length_in_pitches", "chain_speed", "power", "tight_pull", "shaft_load")
 
     def verify(self) -> None:
-        listed = self.layout.listed("pitch", INCH) if self.has("size") and self.has("pitch") else None
-        if listed and not isclose(listed, self.layout.pitch, rel_tol=AGREEMENT):
+        listed = self.layout.of_size("pitch", INCH) if self.has("size") and self.has("pitch") else None
+        if listed and not isclose(listed, self["pitch"], rel_tol=AGREEMENT):
             message = f"no. {self.given('size')} chain has a pitch of {self.show(listed, LENGTH)}"
             raise Impossible("pitch", message, "Remove pitch, or size if this is not an ANSI chain.")
-        if self.has("strand_factor") and self.capacity.strand_factor > self["strands"]:
+        if self.has("strand_factor") and self["strand_factor"] > self["strands"]:
             raise Impossible("strand_factor", "it is more than the number of strands", "Give strands to match.")

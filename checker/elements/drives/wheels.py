@@ -9,7 +9,7 @@ from checker.dimensions import FORCE, LENGTH, Length
 from checker.machine import ParallelTransmission, Push
 from checker.mechanics import wheels
 from checker.problems import Blocked, Missing
-from checker.worksheet import Impossible, Stage, step, uses, value
+from checker.worksheet import Impossible, Stage, step, value
 from checker.worksheet.figures import XY, Circle, Figure, Line, Point, Shape
 
 _LAYOUT = ("driver_diameter", "driven_diameter", "centre_distance")
@@ -81,16 +81,13 @@ class Capacity(Stage):
 
 
 class TwoWheels(ParallelTransmission):
-    pull = uses(Pull)
-    layout = uses(Layout)
-
     members = ("driver", "driven")
     reverses = False
     is_one_way = True
 
     def push(self, member: str) -> Push:
         # The tight strand runs onto the driver. The two shafts feel opposite forces and face opposite ways.
-        return Push(self.pull.pull_along, self.sense_of("driver") * self.pull.pull_across)
+        return Push(self["pull_along"], self.sense_of("driver") * self["pull_across"])
 
     def disc(self, member: str) -> tuple[Length, Length]:
         return self[f"{member}_diameter"], self[f"{member}.width"]
@@ -100,7 +97,7 @@ class TwoWheels(ParallelTransmission):
 
     def _layout(self) -> Figure:
         """Points are complex numbers, with the driven wheel on the real axis until `place` turns them."""
-        distance, turn, sense = self.layout.centre_distance, 1 + 0j, 0
+        distance, turn, sense = self["centre_distance"], 1 + 0j, 0
         centres = {"driver": 0, "driven": distance}
         with suppress(Blocked):
             turn = rect(1, self.facing("driver"))
@@ -112,7 +109,7 @@ class TwoWheels(ParallelTransmission):
 
         def strand(side: int) -> list[XY]:
             """From the driven wheel to the driver."""
-            normal = rect(1, side * (pi / 2 + self.layout.strand_angle))
+            normal = rect(1, side * (pi / 2 + self["strand_angle"]))
             return [place(centres[x] + normal * self[f"{x}_diameter"] / 2) for x in reversed(self.members)]
 
         shapes: list[Shape] = [Line([place(0), place(distance)], f"Centres, {self.show(distance, LENGTH)}", "centre")]
@@ -126,8 +123,8 @@ class TwoWheels(ParallelTransmission):
         shapes.append(Line(strand(sense), "Tight side", "heavy", arrow=True))
         shapes.append(Line(strand(-sense)[::-1], "Slack side", "dashed", arrow=True))
         with suppress(Blocked, ZeroDivisionError):
-            tip = complex(*self.push("driver")[:2]) / self.pull.shaft_load * distance / 3
-            label = f"Load on the driver's shaft, {self.show(self.pull.shaft_load, FORCE)}"
+            tip = complex(*self.push("driver")[:2]) / self["shaft_load"] * distance / 3
+            label = f"Load on the driver's shaft, {self.show(self['shaft_load'], FORCE)}"
             shapes.append(Line([place(0), place(tip)], label, arrow=True))
         view = ", with y to the right and z up" if self.has("direction") else ""
         return Figure(f"Layout from +x{view}, to scale", shapes, to_scale=True)

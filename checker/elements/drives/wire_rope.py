@@ -20,7 +20,7 @@ from checker.dimensions import (
     SafetyFactor,
     Stress,
 )
-from checker.elements.strength.design_factor import DesignFactor
+from checker.elements.strength.design_factor import DesignFactor, safety_on_load
 from checker.machine import Element
 from checker.mechanics import ropes, sections, strength
 from checker.mechanics.formula import TOLERANCE
@@ -35,7 +35,7 @@ LB_PER_FOOT_AND_SQUARE_INCH = POUND / GRAVITY / (12 * INCH**3)
 class Rope(Stage):
     """Rope."""
 
-    def listed(self, column: str, field: str) -> Any:
+    def of_construction(self, column: str, field: str) -> Any:
         """A figure for this construction. Where the table has none, the design must give `field`."""
         if not self.has("construction"):
             raise Missing(field, "construction")
@@ -44,12 +44,12 @@ class Rope(Stage):
             raise Missing(field)
         return row[column]
 
-    def cited(self, figure: float) -> float:
+    def cite_table(self, figure: float) -> float:
         return self.cite(float(figure), f"{table('wire_rope')['origin']}, {self.given('construction')}")
 
     def _require_listed_size(self, field: str) -> None:
         """Strength falls as wire gets thicker, so it is never extrapolated."""
-        least, most = (size * INCH for size in self.listed("diameters", field))
+        least, most = (size * INCH for size in self.of_construction("diameters", field))
         if not least * (1 - TOLERANCE) <= self["diameter"] <= most * (1 + TOLERANCE):
             sizes = f"{self.show(least, LENGTH)} to {self.show(most, LENGTH)}"
             raise OutOfRange(f"strengths are listed for ropes of {sizes}; give {field}")
@@ -57,17 +57,17 @@ class Rope(Stage):
     @value("m_r")
     def mass_per_length(self) -> MassPerLength:
         """Mass of the rope for each unit of length."""
-        listed = self.listed("weight", "mass_per_length")
+        listed = self.of_construction("weight", "mass_per_length")
         return self.work(ropes.mass_per_length, listed * LB_PER_FOOT_AND_SQUARE_INCH, "diameter")
 
     @value("S")
     def nominal_strength(self) -> Stress:
         """Strength on the nominal area."""
         self._require_listed_size("breaking_strength")
-        strengths = self.listed("strength", "breaking_strength")
+        strengths = self.of_construction("strength", "breaking_strength")
         if self.given("grade") not in strengths:
             raise Missing("breaking_strength")
-        return self.cited(strengths[self.given("grade")] * KPSI)
+        return self.cite_table(strengths[self.given("grade")] * KPSI)
 
     @value("S_u")
     def wire_strength(self) -> Stress:
@@ -84,12 +84,12 @@ class Rope(Stage):
     @value("d_w")
     def wire_diameter(self) -> Length:
         """Diameter of an outer wire."""
-        return self.work(ropes.wire_diameter, self.listed("wire", "wire_diameter"), "diameter")
+        return self.work(ropes.wire_diameter, self.of_construction("wire", "wire_diameter"), "diameter")
 
     @value("E_r")
     def modulus(self) -> Stress:
         """Modulus of the rope."""
-        return self.cited(self.listed("modulus_psi", "modulus") * PSI)
+        return self.cite_table(self.of_construction("modulus_psi", "modulus") * PSI)
 
     breaking_strength = step(ropes.breaking_strength, "nominal_strength", "diameter")
 
@@ -118,19 +118,19 @@ class Tension(Stage):
 
 
 class Sheave(Stage):
-    """Bending over the sheave."""
+    """Bending, fatigue and pressure at the sheave."""
 
     rope = uses(Rope)
 
     @value("k_p")
     def pressure_ratio(self) -> float:
         """Sheave pressure over wire strength, for the number of bends."""
-        chart = self.rope.listed("pressure_ratio", "pressure_ratio")
+        chart = self.rope.of_construction("pressure_ratio", "pressure_ratio")
         if self["bends"] > max(chart) * (1 + TOLERANCE):
             raise OutOfRange(f"the fatigue chart ends at {max(chart)} bends; give pressure_ratio")
         bends = min(max(self["bends"], min(chart)), max(chart))
         logs = [log(x) for x in chart], [log(y) for y in chart.values()]
-        return self.rope.cited(exp(interpolate(log(bends), *logs, "bends")))
+        return self.rope.cite_table(exp(interpolate(log(bends), *logs, "bends")))
 
     @value("p_all")
     def allowable_pressure(self) -> Stress:
@@ -138,29 +138,25 @@ class Sheave(Stage):
         if not self.has("sheave_material"):
             raise Missing("sheave_material", "allowable_pressure")
         column = table("wire_rope")["sheave_materials"].index(self.given("sheave_material"))
-        return self.rope.cited(self.rope.listed("pressure", "allowable_pressure")[column] * PSI)
+        return self.rope.cite_table(self.rope.of_construction("pressure", "allowable_pressure")[column] * PSI)
 
     @value("(D/d)_min")
     def least_sheave_ratio(self) -> float:
         """Least ratio of sheave to rope."""
-        return self.rope.cited(self.rope.listed("least_sheave", "least_sheave_ratio"))
+        return self.rope.cite_table(self.rope.of_construction("least_sheave", "least_sheave_ratio"))
 
     @value("(D/d)_rec")
     def better_sheave_ratio(self) -> float:
         """Recommended ratio of sheave to rope."""
-        return self.rope.cited(self.rope.listed("better_sheave", "better_sheave_ratio"))
+        return self.rope.cite_table(self.rope.of_construction("better_sheave", "better_sheave_ratio"))
 
     bending_load = step(ropes.bending_load, "modulus", "wire_diameter", "metal_area", "sheave_diameter")
     fatigue_strength = step(ropes.fatigue_strength, "pressure_ratio", "wire_strength", "diameter", "sheave_diameter")
     sheave_pressure = step(ropes.sheave_pressure, "tension", "diameter", "sheave_diameter")
     sheave_ratio = step(ropes.sheave_ratio, "sheave_diameter", "diameter")
     bending_factor = step(ropes.factor_with_bending, "breaking_strength", "bending_load", "tension", symbol="n_b")
-    fatigue_factor_without_bending = step(
-        strength.load_factor,
-        "fatigue_strength",
-        "tension",
-        symbol="n_f0",
-        meaning="Safety factor in fatigue, without bending",
+    fatigue_factor_without_bending = safety_on_load(
+        "n_f0", "fatigue_strength", "tension", "in fatigue, without bending"
     )
 
     @value("n_f")
@@ -174,9 +170,6 @@ class Sheave(Stage):
 class WireRope(Element):
     type = "wire_rope"
     stages = DesignFactor, Rope, Tension, Sheave
-    static = uses(Tension)
-    sheave = uses(Sheave)
-
     outputs = ("tension", "static_factor")
 
     def reported(self) -> tuple[str, ...]:
@@ -191,7 +184,7 @@ class WireRope(Element):
         shapes: list[Shape] = [
             Line([(radius, 0), (radius, -drop)], rope, "heavy"),
             Line(box(radius - drop / 6, -1.25 * drop, radius + drop / 6, -drop), "Its share of the load", filled=True),
-            Point((radius, -0.6 * drop), f"F_{{t}} = {self.show(self.static.tension, FORCE)}"),
+            Point((radius, -0.6 * drop), f"F_{{t}} = {self.show(self['tension'], FORCE)}"),
             Point((0, 0), marker="cross"),
         ]
         if radius:
@@ -201,21 +194,19 @@ class WireRope(Element):
 
     def _against_sheave(self) -> Figure:
         size, needed = self["sheave_diameter"], self["design_factor"]
-        bending = self.sheave.bending_load if self.given("fatigue_includes_bending") else 0
+        bending = self["bending_load"] if self.given("fatigue_includes_bending") else 0
 
         def factor(sheave: float) -> float:
-            return ropes.factor_with_bending(
-                self.sheave.fatigue_strength * sheave / size, bending * size / sheave, self.static.tension
-            )
+            scaled = self["fatigue_strength"] * sheave / size, bending * size / sheave
+            return ropes.factor_with_bending(*scaled, self["tension"])
 
         shapes: list[Shape] = [
             Line(curve(factor, size / 2, 2 * size), "Fatigue"),
             Line([(size / 2, needed), (2 * size, needed)], "Design factor", "dashed"),
-            Point((size, self.sheave.fatigue_factor), "This sheave"),
+            Point((size, self["fatigue_factor"]), "This sheave"),
         ]
-        return Figure(
-            "Fatigue against the sheave's size", shapes, Axis("Sheave diameter", LENGTH), Axis("Safety factor")
-        )
+        axes = Axis("Sheave diameter", LENGTH), Axis("Safety factor")
+        return Figure("Fatigue against the sheave's size", shapes, *axes)
 
     def verify(self) -> None:
         if self.has("sheave_diameter") and not self.inputs.get("running", True):

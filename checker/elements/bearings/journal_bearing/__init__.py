@@ -17,11 +17,11 @@ class JournalBearing(Element):
     stages = Geometry, Balance, Running, Limits
     balance = uses(Balance)
     geometry = uses(Geometry)
-
     outputs = (
-        "unit_load", "length_ratio", "sommerfeld", "eccentricity", "min_film", "attitude_angle", "friction_coefficient",
-        "power_loss", "flow", "side_flow", "max_pressure", "temperature_rise", "mean_temperature", "max_temperature",
-    )  # fmt: skip
+        *("unit_load", "length_ratio", "sommerfeld", "eccentricity", "min_film", "attitude_angle"),
+        *("friction_coefficient", "power_loss", "flow", "side_flow", "max_pressure"),
+        *("temperature_rise", "mean_temperature", "max_temperature"),
+    )
 
     def connect(self) -> dict[str, Link]:
         return self.link("support", load="reaction", speed="speed", diameter="diameter")

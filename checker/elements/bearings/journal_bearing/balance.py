@@ -19,9 +19,6 @@ class Balance(Stage):
 
     geometry = uses(Geometry)
 
-    sommerfeld = step(journal.sommerfeld, "radius", "radial_clearance", "viscosity", "speed", "unit_load")
-    friction_variable = step(journal.friction_variable, "sommerfeld", "eccentricity", "attitude_angle")
-
     @memo
     def lubricant(self) -> Oil:
         return read_oil(self)
@@ -49,10 +46,11 @@ class Balance(Stage):
             return self.work(journal.half_rise_above, "inlet_temperature", "temperature_rise")
         self._require_a_film()
         position = find_root(self._spare_capacity, LEAST_ECCENTRICITY, MOST_ECCENTRICITY, "the heat balance")
-        mean = self._covered(
-            self._mean(self.geometry.chart.at(position), self.geometry.load), "the film's mean temperature"
-        )
+        film = self.geometry.chart.at(position)
+        mean = self._covered(self._mean(film, self["load"]), "the film's mean temperature")
         return self.cite(mean, f"heat balance, inlet + ΔT/2, with {self.lubricant.name}")
+
+    sommerfeld = step(journal.sommerfeld, "radius", "radial_clearance", "viscosity", "speed", "unit_load")
 
     @value("ε")
     def eccentricity(self) -> float:
@@ -79,6 +77,8 @@ class Balance(Stage):
         """Unit load over peak pressure."""
         return self.cite(self.film.pressure, _SOLUTION)
 
+    friction_variable = step(journal.friction_variable, "sommerfeld", "eccentricity", "attitude_angle")
+
     @value("ΔT")
     def temperature_rise(self) -> TemperatureDifference:
         """Rise in the oil's temperature."""
@@ -90,7 +90,7 @@ class Balance(Stage):
     @value()
     def stationary(self) -> bool:
         """Whether the journal is loaded and does not turn."""
-        return self.geometry.load > 0 and self.geometry.speed == 0
+        return self["load"] > 0 and self["speed"] == 0
 
     @value()
     def overloaded(self) -> bool:
@@ -101,16 +101,19 @@ class Balance(Stage):
         if not self.is_balanced:
             return self.sommerfeld < thinnest.sommerfeld
         # Oil that is colder than its law covers is thicker than the law can say, and might yet carry the load.
-        return (
-            self._spare_capacity(MOST_ECCENTRICITY) < 0
-            and self._mean(thinnest, self.geometry.load) >= self.lubricant.coldest
-        )
+        falls_short = self._spare_capacity(MOST_ECCENTRICITY) < 0
+        return falls_short and self._mean(thinnest, self["load"]) >= self.lubricant.coldest
+
+    @property
+    def thinnest_solved(self) -> float:
+        """The least film thickness that the solution covers."""
+        return journal.min_film(self["radial_clearance"], MOST_ECCENTRICITY)
 
     def _require_a_film(self) -> None:
         if self.stationary:
             raise OutOfRange("the journal does not turn, so no film carries its load")
         if self.overloaded:
-            film = self.show(journal.min_film(self.geometry.radial_clearance, MOST_ECCENTRICITY), LENGTH)
+            film = self.show(self.thinnest_solved, LENGTH)
             raise OutOfRange(f"the film cannot carry the load: it would be thinner than {film}, where the method ends")
 
     @memo
@@ -119,10 +122,9 @@ class Balance(Stage):
         return self.geometry.chart.carrying(self.sommerfeld)
 
     def load_at(self, film: Film, viscosity: float) -> float:
-        sizes = self.geometry.radius, self.geometry.radial_clearance
-        return journal.load_carried(
-            *sizes, viscosity, self.geometry.speed, self.geometry.loaded_length, film.sommerfeld
-        )
+        geometry = self.geometry
+        sizes = geometry.radius, geometry.radial_clearance
+        return journal.load_carried(*sizes, viscosity, geometry.speed, geometry.loaded_length, film.sommerfeld)
 
     def mean_at(self, film: Film, what: str) -> float:
         """The balanced temperature under whatever load would press the journal to this position."""
@@ -139,14 +141,13 @@ class Balance(Stage):
         """`mean_temperature` for a trial position, without recording its steps."""
         if not self.has("inlet_temperature"):
             raise Missing("inlet_temperature", "mean_temperature")
+        geometry = self.geometry
         friction = journal.friction_variable(film.sommerfeld, film.eccentricity, film.attitude)
-        if self.geometry.pressure_fed:
-            supply = self["supply_pressure"]
-            rise = journal.fed_temperature_rise(
-                friction, film.sommerfeld, load, film.eccentricity, supply, self.geometry.radius
-            )
+        if geometry.pressure_fed:
+            supply, radius = self["supply_pressure"], geometry.radius
+            rise = journal.fed_temperature_rise(friction, film.sommerfeld, load, film.eccentricity, supply, radius)
         else:
-            unit_load = load / (2 * self.geometry.radius * self.geometry.loaded_length)
+            unit_load = load / (2 * geometry.radius * geometry.loaded_length)
             rise = journal.temperature_rise(unit_load, friction, film.side_flow, film.flow)
         return journal.half_rise_above(self.given("inlet_temperature"), rise)
 
@@ -155,9 +156,9 @@ class Balance(Stage):
 
         Trial temperatures are held within the oil's range; a root that needed this is refused by `_covered`.
         """
-        oil, film = self.lubricant, self.geometry.chart.at(eccentricity)
-        temperature = min(max(self._mean(film, self.geometry.load), oil.coldest), oil.hottest)
-        return self.load_at(film, oil.viscosity(temperature)) - self.geometry.load
+        oil, film, load = self.lubricant, self.geometry.chart.at(eccentricity), self.geometry.load
+        temperature = min(max(self._mean(film, load), oil.coldest), oil.hottest)
+        return self.load_at(film, oil.viscosity(temperature)) - load
 
     def _covered(self, temperature: float, what: str) -> float:
         oil = self.lubricant

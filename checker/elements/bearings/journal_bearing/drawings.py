@@ -17,31 +17,27 @@ _PIECES = 60
 
 
 def film_against_load(sheet: "JournalBearing") -> Figure:
-    clearance, limit, load = sheet.geometry.radial_clearance, sheet.geometry.film_limit, sheet.geometry.load
+    balance, clearance, limit, load = sheet.balance, sheet["radial_clearance"], sheet["film_limit"], sheet["load"]
     marks: list[Shape] = []
     deepest = 1 - 0.7 * min(limit / clearance, 1)
     try:
-        marks.append(Point((load, clearance * (1 - sheet.balance.eccentricity)), "Running"))
-        deepest = max(deepest, 1 - 0.8 * (1 - sheet.balance.eccentricity))
+        marks.append(Point((load, clearance * (1 - balance.eccentricity)), "Running"))
+        deepest = max(deepest, 1 - 0.8 * (1 - balance.eccentricity))
     except OutOfRange:
         marks.append(Line([(load, 0), (load, clearance)], "Running load", "dotted"))
         deepest = MOST_ECCENTRICITY
-    points = []
+    points, is_balanced = [], balance.is_balanced
     for piece in range(1, _PIECES + 1):
         film = sheet.geometry.chart.at(min(deepest * piece / _PIECES, MOST_ECCENTRICITY))
         with suppress(OutOfRange):  # the curve stops where the oil's law does
-            viscosity = (
-                sheet.balance.lubricant.viscosity(sheet.balance.mean_at(film, ""))
-                if sheet.balance.is_balanced
-                else sheet.balance.viscosity
-            )
-            points.append((sheet.balance.load_at(film, viscosity), clearance * (1 - film.eccentricity)))
-    if len(points) < 2 or sheet.balance.stationary:
+            viscosity = balance.lubricant.viscosity(balance.mean_at(film, "")) if is_balanced else balance.viscosity
+            points.append((balance.load_at(film, viscosity), clearance * (1 - film.eccentricity)))
+    if len(points) < 2 or balance.stationary:
         raise OutOfRange("there is no film to draw")
     with suppress(Blocked):
         marks.append(Point((sheet["limit_load"], limit), f"{sheet.show(sheet['load_factor'])} × load", "ring"))
     shapes = [
-        Line(points, "Film, in heat balance" if sheet.balance.is_balanced else "Film, at constant viscosity"),
+        Line(points, "Film, in heat balance" if is_balanced else "Film, at constant viscosity"),
         Line([(0, limit), (max(points[-1][0], load), limit)], "Trumpler's limit", "dashed"),
         *marks,
     ]
@@ -50,11 +46,7 @@ def film_against_load(sheet: "JournalBearing") -> Figure:
 
 def journal_in_bush(sheet: "JournalBearing") -> Figure:
     """The load acts downwards and the journal turns anticlockwise, so it moves to the right."""
-    attitude, offset, radius = (
-        sheet.balance.attitude_angle,
-        sheet.balance.eccentricity * _DRAWN_CLEARANCE,
-        1 - _DRAWN_CLEARANCE,
-    )
+    attitude, offset, radius = sheet["attitude_angle"], sheet["eccentricity"] * _DRAWN_CLEARANCE, 1 - _DRAWN_CLEARANCE
 
     def polar(distance: float, angle: float, origin: XY = (0, 0)) -> XY:
         return origin[0] + distance * sin(angle), origin[1] - distance * cos(angle)

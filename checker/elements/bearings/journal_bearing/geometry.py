@@ -2,7 +2,7 @@
 
 from checker.data.journal_table import chart
 from checker.dimensions import Force, Length, Speed, Stress
-from checker.machine import Element
+from checker.machine import Element, required
 from checker.mechanics import journal
 from checker.mechanics.film import Chart
 from checker.problems import Missing, Unloaded
@@ -14,13 +14,6 @@ class Geometry(Stage):
 
     sheet: Element
 
-    radius = step(journal.radius, "diameter")
-    clearance_ratio = step(journal.clearance_ratio, "radius", "radial_clearance")
-    unit_load = step(journal.unit_load, "load", "loaded_length", "diameter")
-    film_limit = step(
-        journal.film_limit, "method.journal.film_allowance", "method.journal.film_per_diameter", "diameter"
-    )
-
     @value("W", given=None)
     def load(self) -> Force:
         """Running load."""
@@ -28,10 +21,7 @@ class Geometry(Stage):
             raise Unloaded("the journal carries no load")
         return self.stated("load")
 
-    @value("N")
-    def speed(self) -> Speed:
-        """Speed of the journal."""
-        raise Missing("speed")
+    speed = required("speed", "N", "Speed of the journal", Speed)
 
     @value("F_a", given=None)
     def thrust(self) -> Force:
@@ -47,15 +37,18 @@ class Geometry(Stage):
             return self.work(journal.half_clearance, "diametral_clearance")
         raise Missing("radial_clearance", "bore")
 
+    radius = step(journal.radius, "diameter")
+    clearance_ratio = step(journal.clearance_ratio, "radius", "radial_clearance")
+    film_limit = step(
+        journal.film_limit, "method.journal.film_allowance", "method.journal.film_per_diameter", "diameter"
+    )
+
     @value()
     def pressure_fed(self) -> bool:
         """Whether oil is fed to a central groove, which leaves two half bearings."""
         return any(map(self.has, ("supply_pressure", "groove_width", "half_length")))
 
-    @value("l′")
-    def half_length(self) -> Length:
-        """Length on each side of the groove."""
-        return self.work(journal.half_length, "length", "groove_width")
+    half_length = step(journal.half_length, "length", "groove_width")
 
     @value("l")
     def loaded_length(self) -> Length:
@@ -72,6 +65,8 @@ class Geometry(Stage):
     @property
     def chart(self) -> Chart:
         return chart(self.length_ratio)
+
+    unit_load = step(journal.unit_load, "load", "loaded_length", "diameter")
 
     @value("P_st")
     def starting_unit_load(self) -> Stress:

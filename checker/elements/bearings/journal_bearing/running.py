@@ -10,7 +10,7 @@ from checker.worksheet import Stage, step, uses, value
 
 
 class Running(Stage):
-    """Friction, flow and pressure."""
+    """Least film, friction, flow and pressure."""
 
     balance = uses(Balance)
     geometry = uses(Geometry)
@@ -32,10 +32,7 @@ class Running(Stage):
         if self.balance.stationary:
             return self.cite(0.0, "the journal does not turn")
         # Zero, and not the bound that is known, so that no rule can pass on a film that was never found.
-        if (
-            self.balance.overloaded
-            and journal.min_film(self.geometry.radial_clearance, MOST_ECCENTRICITY) <= self.geometry.film_limit
-        ):
+        if self.balance.overloaded and self.balance.thinnest_solved <= self["film_limit"]:
             return self.cite(0.0, f"counted as none: the eccentricity ratio would pass {MOST_ECCENTRICITY}")
         return self.work(journal.min_film, "radial_clearance", "eccentricity")
 
@@ -68,7 +65,7 @@ class Limits(Stage):
         """Load at which the film falls to its limit."""
         if self.balance.stationary:
             return self.cite(0.0, "the journal does not turn")
-        if self.geometry.radial_clearance <= self.geometry.film_limit:
+        if self["radial_clearance"] <= self["film_limit"]:
             return self.cite(0.0, "the whole clearance is within the limit")
         film = self.geometry.chart.at(self.work(journal.eccentricity_at, "film_limit", "radial_clearance"))
         sommerfeld = self.note("S_lim", "Sommerfeld number there", film.sommerfeld, NUMBER, "Reynolds equation")

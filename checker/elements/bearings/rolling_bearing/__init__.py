@@ -10,18 +10,12 @@ from checker.elements.bearings.rolling_bearing.loads import Loads
 from checker.elements.bearings.rolling_bearing.thrust import ANGLED, Thrust
 from checker.machine import Element
 from checker.mechanics import rolling
-from checker.worksheet import ByStandard, Impossible, Link, Stage, step, uses, value
+from checker.worksheet import ByStandard, Impossible, Link, Stage, uses, value
 from checker.worksheet.figures import Axis, Figure, Line, Point, curve
 
 SAME_BORE = 0.013  # mm: lets 1.181 in stand for 30 mm
 RATED_RELIABILITY = 0.9
 WEIBULL_SLACK = 1.05  # what rounding of the parameters may add to the rating life
-
-
-class StaticRating(Stage):
-    """Static rating."""
-
-    static_factor = step(rolling.static_factor, "static_rating", "peak_static_load")
 
 
 class Mounting(Stage):
@@ -50,12 +44,9 @@ class Mounting(Stage):
 
 class RollingBearing(Element):
     type = "rolling_bearing"
-    stages = Thrust, Loads, Duty, ByStandard({"shigley": (Life,)}), StaticRating, Mounting
+    stages = Thrust, Loads, Duty, ByStandard({"shigley": (Life,)}), Mounting
     duty = uses(Duty)
-    life = uses(Life)
     thrust = uses(Thrust)
-    loads = uses(Loads)
-
     outputs = ("design_load", "required_rating", "life", "achieved_reliability")
 
     def connect(self) -> dict[str, Link]:
@@ -65,10 +56,10 @@ class RollingBearing(Element):
         yield self._survival
 
     def _survival(self) -> Figure:
-        needed, wanted = self.duty.required_revolutions, self["reliability"]
-        spread = self.life.weibull_minimum, self.life.weibull_characteristic, self.life.weibull_shape
-        end = 1.3 * max(needed, self.life.life_revolutions)
-        survivors = curve(lambda turns: rolling.reliability(turns, self.life.basic_life, *spread), 0, end)
+        needed, wanted = self["required_revolutions"], self["reliability"]
+        spread = self["weibull_minimum"], self["weibull_characteristic"], self["weibull_shape"]
+        end = 1.3 * max(needed, self["life_revolutions"])
+        survivors = curve(lambda turns: rolling.reliability(turns, self["basic_life"], *spread), 0, end)
         shapes = Line(survivors, "This bearing"), Point((needed, wanted), "Required", "ring")
         return Figure("Share of bearings that survive", shapes, Axis("Revolutions", CYCLES), Axis("Reliability"))
 
@@ -80,19 +71,19 @@ class RollingBearing(Element):
             if (rated := rolling.life_multiple(least, characteristic, RATED_RELIABILITY, shape)) > WEIBULL_SLACK:
                 message = f"90 % of bearings would last {self.show(rated)} rating lives, which by definition is 1"
                 raise Impossible("weibull", message, "Give the parameters as multiples of the rating life.")
+        thrust = self.thrust
         suits = {
-            "double_row": self.thrust.kind in ANGLED,
-            "k_factor": self.thrust.kind == "tapered-roller",
-            "light_axial_factor": self.thrust.has_two_rows,
-            "opposed": self.thrust.induces,
-            "carried_thrust": self.thrust.induces,
+            "double_row": thrust.kind in ANGLED,
+            "k_factor": thrust.kind == "tapered-roller",
+            "light_axial_factor": thrust.has_two_rows,
+            "opposed": thrust.induces,
+            "carried_thrust": thrust.induces,
         }
         for entry in ("", *(f"{entry}." for entry in self.any_of("duty_cycle"))):
             for field in (entry + name for name, is_suited in suits.items() if not is_suited):
                 if self.inputs.get(field, False) is not False:
-                    raise Impossible(
-                        field, f"this {self.thrust.kind} bearing has no use for it", "Remove it, or change kind."
-                    )
+                    message = f"this {thrust.kind} bearing has no use for it"
+                    raise Impossible(field, message, "Remove it, or change kind.")
         for sheet in [level.sheet for level in self.duty.own_levels] or [self]:
             if sheet.inputs.get("carried_thrust", inf) < sheet.inputs.get("axial_load", 0):
                 raise Impossible("axial_load", "it is more than carried_thrust", "Include it in carried_thrust.")

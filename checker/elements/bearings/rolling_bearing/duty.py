@@ -4,14 +4,14 @@ from functools import partial
 from math import isclose
 from typing import NamedTuple
 
-from checker.dimensions import FORCE, NUMBER, SPEED, TIME, Cycles, Force, Speed, Time
+from checker.dimensions import FORCE, NUMBER, SPEED, TIME, Force, Speed, Time
 from checker.elements.bearings.rolling_bearing.loads import Loads
 from checker.elements.bearings.rolling_bearing.thrust import Thrust
 from checker.machine import Element
 from checker.mechanics import rolling
 from checker.mechanics.formula import TOLERANCE
 from checker.problems import Missing, OutOfRange, Unloaded
-from checker.worksheet import AGREEMENT, Impossible, Stage, memo, uses, value
+from checker.worksheet import AGREEMENT, Impossible, Stage, memo, step, uses, value
 
 
 class Level(NamedTuple):
@@ -21,7 +21,7 @@ class Level(NamedTuple):
 
 
 class Duty(Stage):
-    """Duty."""
+    """Duty and static rating."""
 
     sheet: Element
     loads = uses(Loads)
@@ -76,6 +76,8 @@ class Duty(Stage):
             raise Unloaded
         return self._greatest("factored_static_load")
 
+    static_factor = step(rolling.static_factor, "static_rating", "peak_static_load")
+
     def _is_slow(self, speed: float) -> bool:
         return bool(60 * speed <= self.constant("rolling.slow_rpm") * (1 + TOLERANCE))
 
@@ -84,13 +86,13 @@ class Duty(Stage):
         """Whether it ever turns fast enough for fatigue to govern."""
         if self.cycle:
             return not all(self._is_slow(self._at(level, "speed")) for level in self.cycle)
-        return not self.has("speed") or not self._is_slow(self.loads.speed)
+        return not self.has("speed") or not self._is_slow(self["speed"])
 
     @value()
     def creeps(self) -> bool:
         """Whether it ever stands, or turns so slowly that the static rating governs."""
         if not self.own_levels:
-            return self._is_slow(self.loads.speed)
+            return self._is_slow(self["speed"])
         slow = [level for level in self.own_levels if self._is_slow(self._at(level, "speed"))]
         return not self.runs or any(self._at(level, "factored_static_load") for level in slow)
 
@@ -105,7 +107,7 @@ class Duty(Stage):
     def mean_speed(self) -> Speed:
         """Mean speed."""
         if not self.cycle:
-            return self.cite(self.loads.speed, "it is steady")
+            return self.cite(self["speed"], "it is steady")
         turns = 0.0
         for index, level in enumerate(self.cycle, 1):
             if self.has("duty_cycle.0.share"):
@@ -138,17 +140,14 @@ class Duty(Stage):
             raise Unloaded("it carries no load while it turns")
         return self.cite(rolling.mean_load(levels, self.life_exponent), "(Σ t N F^a / Σ t N)^(1/a)")
 
-    def _make_up(self, sheet: Loads) -> str:
+    def _make_up(self, loads: Loads) -> str:
         """How one level's load arose."""
-        text = f"{self.show(sheet['application_factor'])} × {self.show(sheet.equivalent_load, FORCE)}"
-        if sheet.has("equivalent_load"):
+        text = f"{self.show(loads['application_factor'])} × {self.show(loads.equivalent_load, FORCE)}"
+        if loads.has("equivalent_load"):
             return text
-        radial, thrust = (self.show(sheet[name], FORCE) for name in ("radial_load", "carried_thrust"))
-        pair = () if sheet.is_thrust_light else (("X", sheet.radial_factor), ("Y", sheet.axial_factor))
+        radial, thrust = (self.show(loads[name], FORCE) for name in ("radial_load", "carried_thrust"))
+        pair = () if loads.is_thrust_light else (("X", loads.radial_factor), ("Y", loads.axial_factor))
         factors = [f", {symbol} = {self.show(factor)}" for symbol, factor in pair]
         return f"{text}, from {radial} radial and {thrust} thrust{''.join(factors)}"
 
-    @value("L_D")
-    def required_revolutions(self) -> Cycles:
-        """Revolutions required."""
-        return self.work(rolling.revolutions, "required_life", "mean_speed")
+    required_revolutions = step(rolling.revolutions, "required_life", "mean_speed")

@@ -12,21 +12,11 @@ class Life(Stage):
 
     thrust = uses(Thrust)
 
-    life_multiple = step(rolling.life_multiple, *_WEIBULL, "reliability", "weibull_shape")
-    required_rating = step(
-        rolling.required_rating, "design_load", "required_revolutions", "life_multiple", "rating_life", "life_exponent"
-    )
-    basic_life = step(rolling.basic_life, "rating_life", "dynamic_rating", "design_load", "life_exponent")
-    life_revolutions = step(rolling.reliable_life, "life_multiple", "basic_life")
-    life = step(rolling.running_time, "life_revolutions", "mean_speed")
-    achieved_reliability = step(rolling.reliability, "required_revolutions", "basic_life", *_WEIBULL, "weibull_shape")
-
     def _weibull(self, name: str) -> float:
         if self.has("weibull"):
             return self.stated(f"weibull.{name}")
-        is_tapered = self.thrust.kind == "tapered-roller" or self["rating_life"] == self.constant(
-            "rolling.tapered_rating_life"
-        )
+        tapered_life = "method.rolling.tapered_rating_life"
+        is_tapered = self.thrust.kind == "tapered-roller" or self["rating_life"] == self[tapered_life]
         maker, words = ("tapered", "tapered rollers") if is_tapered else ("usual", "ball and straight roller bearings")
         return self.cite(float(self.constant(f"rolling.weibull.{maker}.{name}")), f"Shigley, for {words}")
 
@@ -44,3 +34,12 @@ class Life(Stage):
     def weibull_shape(self) -> float:
         """Weibull shape parameter."""
         return self._weibull("shape")
+
+    life_multiple = step(rolling.life_multiple, *_WEIBULL, "reliability", "weibull_shape")
+    required_rating = step(
+        rolling.required_rating, "design_load", "required_revolutions", "life_multiple", "rating_life", "life_exponent"
+    )
+    basic_life = step(rolling.basic_life, "rating_life", "dynamic_rating", "design_load", "life_exponent")
+    life_revolutions = step(rolling.reliable_life, "life_multiple", "basic_life")
+    life = step(rolling.running_time, "life_revolutions", "mean_speed")
+    achieved_reliability = step(rolling.reliability, "required_revolutions", "basic_life", *_WEIBULL, "weibull_shape")

@@ -4,6 +4,7 @@ from itertools import pairwise
 
 from checker.dimensions import Force, Speed
 from checker.elements.bearings.rolling_bearing.thrust import Thrust
+from checker.machine import required
 from checker.mechanics import rolling
 from checker.mechanics.formula import TOLERANCE
 from checker.problems import Missing, OutOfRange
@@ -15,16 +16,8 @@ class Loads(Stage):
 
     thrust = uses(Thrust)
 
+    speed = required("speed", "N", "Speed", Speed)
     relative_thrust = step(rolling.relative_thrust, "carried_thrust", "static_rating")
-    factored_load = step(rolling.factored, "application_factor", "equivalent_load", symbol="P_f")
-    factored_static_load = step(
-        rolling.factored, "application_factor", "static_load", symbol="P_0f", meaning="Static load with that factor"
-    )
-
-    @value("N")
-    def speed(self) -> Speed:
-        """Speed."""
-        raise Missing("speed")
 
     @value("V")
     def rotation_factor(self) -> float:
@@ -63,17 +56,15 @@ class Loads(Stage):
         return self.stated("k_factor") if self.has("k_factor") else self._from_table("axial_factor", 2)
 
     def _thrust_to_combine(self) -> float:
-        if self.thrust.carried_thrust and self.thrust.kind == "cylindrical-roller":
+        if self["carried_thrust"] and self.thrust.kind == "cylindrical-roller":
             raise OutOfRange("a cylindrical roller bearing has no rating under thrust")
-        return self.thrust.carried_thrust
+        return self["carried_thrust"]
 
     @property
     def is_thrust_light(self) -> bool:
         """Whether X and Y play no part. Without e, the greater of the two lines is taken. They cross at e."""
-        thrust, is_tabled = (
-            self._thrust_to_combine(),
-            self.thrust.kind == "deep-groove" and not self.has("axial_factor"),
-        )
+        thrust = self._thrust_to_combine()
+        is_tabled = self.thrust.kind == "deep-groove" and not self.has("axial_factor")
         if thrust and (is_tabled or self.has("threshold_ratio")):
             return thrust <= self.threshold_ratio * self.rotation_factor * self["radial_load"] * (1 + TOLERANCE)
         return not thrust
@@ -81,7 +72,7 @@ class Loads(Stage):
     @value("P")
     def equivalent_load(self) -> Force:
         """Equivalent radial load."""
-        is_light, thrust, radial = self.is_thrust_light, self.thrust.carried_thrust, ("rotation_factor", "radial_load")
+        is_light, thrust, radial = self.is_thrust_light, self["carried_thrust"], ("rotation_factor", "radial_load")
         names = {"symbol": "P_1", "meaning": "Equivalent load under light thrust"}
         if thrust and self.thrust.has_two_rows:
             light = self.work(rolling.light_thrust, *radial, "light_axial_factor", "carried_thrust", **names)
@@ -90,6 +81,8 @@ class Loads(Stage):
         if is_light:
             return light
         return self.work(rolling.combined_load, light, "radial_factor", *radial, "axial_factor", "carried_thrust")
+
+    factored_load = step(rolling.factored, "application_factor", "equivalent_load", symbol="P_f")
 
     @value("X_0")
     def static_radial_factor(self) -> float:
@@ -111,3 +104,7 @@ class Loads(Stage):
             return self.cite(self["radial_load"], "the radial load, as there is no thrust")
         factors = "static_radial_factor", "static_axial_factor"
         return self.work(rolling.static_load, "radial_load", *factors, "carried_thrust")
+
+    factored_static_load = step(
+        rolling.factored, "application_factor", "static_load", symbol="P_0f", meaning="Static load with that factor"
+    )

@@ -103,7 +103,6 @@ class Thrust(Stage):
         way = max(ways, key=lambda way: pushes[way] + way * net)
         names = " and ".join(mate.name for mate in mates if self.on(mate)._pushes_shaft(way)) or "no other bearing"
         other = self.note("F_io", "Thrust that the opposed bearing induces", pushes[way], FORCE, f"from {names}")
-        towards = self.note(
-            "F_ae", "External thrust towards this bearing", way * net + 0.0, FORCE, f"from {shaft.name}"
-        )
+        along = way * net + 0.0
+        towards = self.note("F_ae", "External thrust towards this bearing", along, FORCE, f"from {shaft.name}")
         return self.work(rolling.thrust_in_pair, "induced_thrust", other, towards)

@@ -18,9 +18,6 @@ class PowerScrew(Element):
     type = "power_screw"
     stages = DesignFactor, DuctileMaterial, Thread, Torques, Core, Threads, ScrewBuckling
     buckling = uses(ScrewBuckling)
-    thread = uses(Thread)
-    torques = uses(Torques)
-
     outputs = (
         *("mean_diameter", "root_diameter", "lead_angle", "raising_torque", "lowering_torque", "efficiency"),
         *("handle_force", "travel_speed", "power", "body_stress", "root_stress", "bearing_pressure", "peak_pressure"),
@@ -33,15 +30,11 @@ class PowerScrew(Element):
             yield self.buckling.column_curve
 
     def _profile(self) -> Figure:
-        pitch, crest, mean, root = (
-            self.thread.pitch,
-            self.thread.diameter / 2,
-            self.thread.mean_diameter / 2,
-            self.thread.root_diameter / 2,
-        )
+        pitch = self["pitch"]
+        crest, mean, root = (self[name] / 2 for name in ("diameter", "mean_diameter", "root_diameter"))
         tooth = [(-1, root), (-1, crest), (1, crest), (1, root)]
         outline = [
-            ((turn + 0.5) * pitch + side * (pitch / 4 + (mean - radius) * tan(self.thread.flank_angle)), radius)
+            ((turn + 0.5) * pitch + side * (pitch / 4 + (mean - radius) * tan(self["flank_angle"])), radius)
             for turn in range(4)
             for side, radius in tooth
         ]
@@ -55,26 +48,26 @@ class PowerScrew(Element):
         return Figure(f"Thread of {self.show(pitch, LENGTH)} pitch, to scale", shapes, to_scale=True)
 
     def _torque_chart(self) -> Figure:
-        friction, wedge = self["friction"], cos(self.thread.flank_angle)
-        jams = wedge * pi * self.thread.mean_diameter / self.thread.lead
-        end = min(1.5 * max(friction, self.thread.locking_friction), (friction + jams) / 2)
+        friction, wedge = self["friction"], cos(self["flank_angle"])
+        jams = wedge * pi * self["mean_diameter"] / self["lead"]
+        end = min(1.5 * max(friction, self["locking_friction"]), (friction + jams) / 2)
 
         def line(torque: Callable[..., float]) -> list[tuple[float, float]]:
-            ramp = self.torques.load, self.thread.mean_diameter, self.thread.lead
-            return curve(lambda f: torque(*ramp, f / wedge) + self.torques.collar_torque, 0, end)
+            ramp = self["load"], self["mean_diameter"], self["lead"]
+            return curve(lambda f: torque(*ramp, f / wedge) + self["collar_torque"], 0, end)
 
         shapes: list[Shape] = [
             Line(line(screws.raising_torque), "Raising", "heavy"),
             Line(line(screws.lowering_torque), "Lowering"),
-            Point((friction, self.torques.raising_torque), self.show(self.torques.raising_torque, MOMENT)),
-            Point((friction, self.torques.lowering_torque), self.show(self.torques.lowering_torque, MOMENT)),
-            Point((self.thread.locking_friction, self.torques.collar_torque), "Thread locks", "ring"),
+            Point((friction, self["raising_torque"]), self.show(self["raising_torque"], MOMENT)),
+            Point((friction, self["lowering_torque"]), self.show(self["lowering_torque"], MOMENT)),
+            Point((self["locking_friction"], self["collar_torque"]), "Thread locks", "ring"),
         ]
         return Figure("Torque against thread friction", shapes, Axis("Friction"), Axis("Torque", MOMENT))
 
     def verify(self) -> None:
         if self.has("lead") and (self.has("pitch") or self.has("threads_per_inch")):
-            starts = self["starts"] if self.has("starts") else max(1, round(self.thread.lead / self.thread.pitch))
-            if not isclose(self.thread.lead, starts * self.thread.pitch, rel_tol=AGREEMENT):
-                message = f"{starts:g} × the pitch is {self.show(starts * self.thread.pitch, LENGTH)}"
+            starts = self["starts"] if self.has("starts") else max(1, round(self["lead"] / self["pitch"]))
+            if not isclose(self["lead"], starts * self["pitch"], rel_tol=AGREEMENT):
+                message = f"{starts:g} × the pitch is {self.show(starts * self['pitch'], LENGTH)}"
                 raise Impossible("lead", message, "Make the lead the pitch times the number of starts, or remove it.")

@@ -13,11 +13,6 @@ _RAMP = ("mean_diameter", "lead", "wedged_friction")
 class Thread(Stage):
     """Thread."""
 
-    lead = step(screws.lead, "starts", "pitch")
-    lead_angle = step(screws.lead_angle, "lead", "mean_diameter")
-    diameter = step(screws.major_diameter, "mean_diameter", "thread_depth")
-    locking_friction = step(screws.locking_friction, "lead_angle", "flank_angle")
-
     @value("p")
     def pitch(self) -> Length:
         """Pitch."""
@@ -26,6 +21,8 @@ class Thread(Stage):
         if not self.has("lead"):
             raise Missing("pitch", "threads_per_inch or lead")
         return self.work(screws.pitch, "lead", "starts")
+
+    lead = step(screws.lead, "starts", "pitch")
 
     @value("h_t")
     def thread_depth(self) -> Length:
@@ -44,6 +41,8 @@ class Thread(Stage):
             raise Missing("diameter", "mean_diameter")
         return self._one_depth_below("diameter")
 
+    diameter = step(screws.major_diameter, "mean_diameter", "thread_depth")
+
     @value("d_r")
     def root_diameter(self) -> Length:
         """Root diameter."""
@@ -53,9 +52,8 @@ class Thread(Stage):
     def _one_depth_below(self, name: str) -> float:
         if self[name] <= self.thread_depth:
             field = next(filter(self.has, ("pitch", "threads_per_inch", "lead")))
-            raise Impossible(
-                field, "the thread is so deep that no core is left", "Use a finer thread or a thicker screw."
-            )
+            remedy = "Use a finer thread or a thicker screw."
+            raise Impossible(field, "the thread is so deep that no core is left", remedy)
         return self.work(screws.one_depth_less, name, "thread_depth")
 
     @value("α")
@@ -63,6 +61,9 @@ class Thread(Stage):
         """Half the thread angle."""
         form = self.given("thread")
         return self.cite(radians(self.constant("screw.flank_angle_degrees")[form]), f"{form} thread")
+
+    lead_angle = step(screws.lead_angle, "lead", "mean_diameter")
+    locking_friction = step(screws.locking_friction, "lead_angle", "flank_angle")
 
     @value("f'")
     def wedged_friction(self) -> float:
@@ -74,19 +75,6 @@ class Thread(Stage):
 
 class Torques(Stage):
     """Load and torques."""
-
-    thread_torque = step(screws.raising_torque, "load", *_RAMP)
-    thread_lowering_torque = step(screws.lowering_torque, "load", *_RAMP)
-    raising_torque = step(
-        screws.total_torque, "thread_torque", "collar_torque", symbol="T_R", meaning="Torque to raise the load"
-    )
-    lowering_torque = step(
-        screws.total_torque, "thread_lowering_torque", "collar_torque", symbol="T_L", meaning="Torque to lower the load"
-    )
-    efficiency = step(screws.efficiency, "load", "lead", "raising_torque")
-    handle_force = step(screws.handle_force, "raising_torque", "handle_radius")
-    travel_speed = step(screws.travel_speed, "speed", "lead")
-    power = step(strength.power_from_torque, "raising_torque", "speed", meaning="Power to raise the load")
 
     def _collar(self) -> tuple[float, float]:
         if self.has("collar"):
@@ -105,3 +93,16 @@ class Torques(Stage):
     def collar_torque(self) -> Moment:
         """Friction torque of the collar."""
         return self.work(screws.collar_torque, "load", *self._collar())
+
+    thread_torque = step(screws.raising_torque, "load", *_RAMP)
+    thread_lowering_torque = step(screws.lowering_torque, "load", *_RAMP)
+    raising_torque = step(
+        screws.total_torque, "thread_torque", "collar_torque", symbol="T_R", meaning="Torque to raise the load"
+    )
+    lowering_torque = step(
+        screws.total_torque, "thread_lowering_torque", "collar_torque", symbol="T_L", meaning="Torque to lower the load"
+    )
+    efficiency = step(screws.efficiency, "load", "lead", "raising_torque")
+    handle_force = step(screws.handle_force, "raising_torque", "handle_radius")
+    travel_speed = step(screws.travel_speed, "speed", "lead")
+    power = step(strength.power_from_torque, "raising_torque", "speed", meaning="Power to raise the load")
