@@ -3,17 +3,15 @@
 from functools import partial
 
 from checker.dimensions import CYCLES, PSI, STRESS, VELOCITY, Cycles, SafetyFactor, Stress
-from checker.elements.gears.teeth import PinionAndGear, ToothLoads, for_both
+from checker.elements.gears.teeth import PinionAndGear, for_both
 from checker.mechanics import gear_rating, strength
 from checker.mechanics.gear_rating import LONGEST_LIFE, LifeCurve
 from checker.problems import Missing, OutOfRange, Unloaded
-from checker.worksheet import Stage, step, uses, value
+from checker.worksheet import Stage, step, value
 
 
 class AgmaStresses(Stage):
     """Tooth stresses, by AGMA."""
-
-    loads = uses(ToothLoads)
 
     dynamic_exponent = step(gear_rating.dynamic_exponent, "quality")
     dynamic_constant = step(gear_rating.dynamic_constant, "dynamic_exponent")
@@ -25,7 +23,7 @@ class AgmaStresses(Stage):
     @value("K_v")
     def dynamic_factor(self) -> float:
         """Dynamic factor."""
-        if self.loads.pitch_line_speed > self.speed_limit:
+        if self["pitch_line_speed"] > self.speed_limit:
             raise OutOfRange(f"the dynamic factor for this quality ends at {self.show(self.speed_limit, VELOCITY)}")
         return self.work(gear_rating.dynamic_factor, "dynamic_constant", "dynamic_exponent", "pitch_line_speed")
 
@@ -34,8 +32,6 @@ class AgmaStrengths(Stage):
     """Tooth strengths, by AGMA."""
 
     sheet: PinionAndGear
-
-    gear_cycles = step(gear_rating.gear_cycles, "pinion_cycles", "ratio", symbol="N_L,G", meaning="Load cycles (gear)")
 
     @value("K_T")
     def temperature_factor(self) -> float:
@@ -48,9 +44,8 @@ class AgmaStrengths(Stage):
     @value("C_H")
     def hardness_ratio_factor(self) -> float:
         """Hardness-ratio factor, for the gear."""
-        if all(
-            self.has(f"{x}.hardness") and self.given(f"{x}.treatment") == "through-hardened" for x in self.sheet.members
-        ):
+        members = self.sheet.members
+        if all(self.has(f"{x}.hardness") and self.given(f"{x}.treatment") == "through-hardened" for x in members):
             pinion, gear = self["pinion.hardness"], self["gear.hardness"]
             if pinion >= 1.2 * gear:
                 return self.work(gear_rating.hardness_ratio_factor, pinion, gear, "ratio")
@@ -78,6 +73,8 @@ class AgmaStrengths(Stage):
         if not self.has("life"):
             raise Missing("life", "pinion_cycles")
         return self.work(gear_rating.cycles, "speed", "life")
+
+    gear_cycles = step(gear_rating.gear_cycles, "pinion_cycles", "ratio", symbol="N_L,G", meaning="Load cycles (gear)")
 
     def life_factor(self, curve: LifeCurve, cycles: str, stress: str) -> float:
         """The stress-cycle factor for the values that `cycles` and `stress` name."""
@@ -113,25 +110,6 @@ class AgmaStrengths(Stage):
 class AgmaSafety(Stage):
     """Safety factors and rated power."""
 
-    bending_capacity = step(
-        gear_rating.allowable_force,
-        *("tangential_force", "pinion_bending_factor", "gear_bending_factor", "design_factor"),
-        symbol="W_b",
-        meaning="Tangential force allowed by bending",
-    )
-    pitting_capacity = step(
-        gear_rating.allowable_force,
-        *("tangential_force", "pinion_pitting_factor", "gear_pitting_factor", "design_factor"),
-        symbol="W_w",
-        meaning="Tangential force allowed by pitting",
-    )
-    bending_power = step(
-        gear_rating.rated_power, "bending_capacity", "pitch_line_speed", symbol="P_b", meaning="Rated power in bending"
-    )
-    pitting_power = step(
-        gear_rating.rated_power, "pitting_capacity", "pitch_line_speed", symbol="P_w", meaning="Rated power in pitting"
-    )
-
     def contact_stress_of(self, member: str) -> str:
         """The name of the value that a member's contact strength is held against."""
         return f"{member}_contact_stress"
@@ -151,3 +129,21 @@ class AgmaSafety(Stage):
     pinion_bending_factor, gear_bending_factor = for_both("S_F", _bending_factor)
     pinion_contact_factor, gear_contact_factor = for_both("S_H", _contact_factor)
     pinion_pitting_factor, gear_pitting_factor = for_both("n_w", _pitting_factor)
+    bending_capacity = step(
+        gear_rating.allowable_force,
+        *("tangential_force", "pinion_bending_factor", "gear_bending_factor", "design_factor"),
+        symbol="W_b",
+        meaning="Tangential force allowed by bending",
+    )
+    pitting_capacity = step(
+        gear_rating.allowable_force,
+        *("tangential_force", "pinion_pitting_factor", "gear_pitting_factor", "design_factor"),
+        symbol="W_w",
+        meaning="Tangential force allowed by pitting",
+    )
+    bending_power = step(
+        gear_rating.rated_power, "bending_capacity", "pitch_line_speed", symbol="P_b", meaning="Rated power in bending"
+    )
+    pitting_power = step(
+        gear_rating.rated_power, "pitting_capacity", "pitch_line_speed", symbol="P_w", meaning="Rated power in pitting"
+    )

@@ -9,8 +9,6 @@ from checker.mechanics import gears
 from checker.worksheet import Impossible, Value, step
 
 MATES = {"pinion": "gear", "gear": "pinion"}
-
-
 TOOTH_LOAD = ("tangential_force", "overload_factor", "dynamic_factor")
 
 

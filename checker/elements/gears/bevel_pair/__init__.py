@@ -8,7 +8,7 @@ from checker.elements.gears.bevel_pair.mesh import Forces, Geometry
 from checker.elements.gears.teeth import MATES, PinionAndGear
 from checker.elements.strength.design_factor import DesignFactor
 from checker.machine import Push
-from checker.worksheet import ByStandard, uses
+from checker.worksheet import ByStandard
 from checker.worksheet.figures import Figure, Line, Point, Shape
 
 _SIDES = {"right": 1, "left": -1}
@@ -17,8 +17,6 @@ _SIDES = {"right": 1, "left": -1}
 class BevelPair(PinionAndGear):
     type = "bevel_pair"
     stages = DesignFactor, Geometry, Forces, ByStandard({"agma": (Stresses, Strengths, Safety)})
-    geometry = uses(Geometry)
-
     outputs = (
         *("ratio", "pinion_diameter", "gear_diameter", "pinion_pitch_angle", "gear_pitch_angle", "cone_distance"),
         *("tangential_force", "mean_force", "pinion_thrust", "gear_thrust"),
@@ -39,26 +37,20 @@ class BevelPair(PinionAndGear):
         return self[f"{member}.direction"]
 
     def push(self, member: str) -> Push:
-        radius, radial, thrust = (
-            self[f"{member}_mean_radius"],
-            self[f"{MATES[member]}_thrust"],
-            self[f"{member}_thrust"],
-        )
+        radius = self[f"{member}_mean_radius"]
+        radial, thrust = self[f"{MATES[member]}_thrust"], self[f"{member}_thrust"]
         return Push(-radial, self.torque_on(member) / radius, -self._apex(member) * thrust, radius)
 
     def disc(self, member: str) -> tuple[Length, Length]:
-        return self[f"{member}_diameter"], self.geometry.face_width
+        return self[f"{member}_diameter"], self["face_width"]
 
     def figures(self) -> Iterator[Callable[[], Figure]]:
         yield self._cones
 
     def _cones(self) -> Figure:
         """The apex is the origin, with the pinion's axis to its left and the gear's below it."""
-        x, y, small = (
-            self.geometry.gear_diameter / 2,
-            self.geometry.pinion_diameter / 2,
-            1 - self.geometry.face_width / self.geometry.cone_distance,
-        )
+        x, y = self["gear_diameter"] / 2, self["pinion_diameter"] / 2
+        small = 1 - self["face_width"] / self["cone_distance"]
         pinion = [(-x, -y), (-x, y), (-x * small, y * small), (-x * small, -y * small), (-x, -y)]
         gear = [(-x, -y), (x, -y), (x * small, -y * small), (-x * small, -y * small), (-x, -y)]
         shapes: list[Shape] = [
@@ -67,6 +59,6 @@ class BevelPair(PinionAndGear):
             Line([(-1.2 * x, 0), (0, 0), (0, -1.4 * y)], stroke="centre"),
             *(Line([(0, 0), corner], stroke="dotted") for corner in ((-x, y), (-x, -y), (x, -y))),
             Point((0, 0), "Apex", "cross"),
-            Point((-self.geometry.gear_mean_radius, -self.geometry.pinion_mean_radius), "Load"),
+            Point((-self["gear_mean_radius"], -self["pinion_mean_radius"]), "Load"),
         ]
         return Figure("Pitch cones, to scale", shapes, to_scale=True)

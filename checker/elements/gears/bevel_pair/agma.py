@@ -37,13 +37,13 @@ class Stresses(AgmaStresses):
 
 
 class Strengths(AgmaStrengths):
-    pitting_reliability_factor = step(bevels.pitting_reliability_factor, "reliability_factor")
-
     @value("K_R")
     def reliability_factor(self) -> float:
         """Reliability factor for bending."""
         fit = (0.5, 0.25) if self["reliability"] >= 0.99 else (0.7, 0.15)
         return self.work(bevels.reliability_factor, *fit, "reliability")
+
+    pitting_reliability_factor = step(bevels.pitting_reliability_factor, "reliability_factor")
 
     def _bending_life(self, member: str) -> float:
         """Stress-cycle factor for bending."""
@@ -81,9 +81,8 @@ class Strengths(AgmaStrengths):
         """Corrected contact strength."""
         own = f"{member}_contact_strength", f"{member}_pitting_life_factor"
         hardening = "hardness_ratio_factor" if member == "gear" else 1
-        return self.work(
-            gear_rating.contact_allowable, *own, hardening, "temperature_factor", "pitting_reliability_factor"
-        )
+        derating = "temperature_factor", "pitting_reliability_factor"
+        return self.work(gear_rating.contact_allowable, *own, hardening, *derating)
 
     pinion_bending_allowable, gear_bending_allowable = for_both("s_wt", _bending_allowable)
     pinion_contact_allowable, gear_contact_allowable = for_both("s_wc", _contact_allowable)

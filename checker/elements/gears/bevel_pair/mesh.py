@@ -12,10 +12,6 @@ class Geometry(Stage):
 
     ratio = step(gears.ratio, "gear.teeth", "pinion.teeth")
 
-    cone_distance = step(bevels.cone_distance, "pinion_diameter", "pinion_pitch_angle")
-    least_pinion_teeth = step(bevels.least_teeth, "pinion_pitch_angle", "ratio", "pressure_angle")
-    contact_ratio = step(bevels.contact_ratio, "pinion_virtual_teeth", "gear_virtual_teeth", "pressure_angle")
-
     @value("m")
     def module(self) -> Length:
         """Module at the large end."""
@@ -51,6 +47,9 @@ class Geometry(Stage):
     pinion_pitch_angle, gear_pitch_angle = for_both("γ", _pitch_angle)
     pinion_virtual_teeth, gear_virtual_teeth = for_both("z′", _virtual_teeth)
     pinion_mean_radius, gear_mean_radius = for_both("r", _mean_radius)
+    cone_distance = step(bevels.cone_distance, "pinion_diameter", "pinion_pitch_angle")
+    least_pinion_teeth = step(bevels.least_teeth, "pinion_pitch_angle", "ratio", "pressure_angle")
+    contact_ratio = step(bevels.contact_ratio, "pinion_virtual_teeth", "gear_virtual_teeth", "pressure_angle")
 
 
 class Forces(ToothLoads):

@@ -8,8 +8,7 @@ from math import copysign, isclose
 from checker.dimensions import Length
 from checker.elements.gears.gear_pair import drawing
 from checker.elements.gears.gear_pair.agma import AGMA
-from checker.elements.gears.gear_pair.geometry import Geometry
-from checker.elements.gears.gear_pair.loads import Forces, Mounting
+from checker.elements.gears.gear_pair.mesh import Forces, Geometry, Mounting
 from checker.elements.gears.teeth import PinionAndGear
 from checker.elements.strength.design_factor import DesignFactor
 from checker.machine import ParallelTransmission, Push
@@ -28,8 +27,6 @@ class GearPair(PinionAndGear, ParallelTransmission):
     type = "gear_pair"
     stages = DesignFactor, Geometry, Forces, Mounting, ByStandard({"agma": AGMA})
     geometry = uses(Geometry)
-    loads = uses(Forces)
-
     outputs = (
         *("ratio", "pinion_diameter", "gear_diameter", "centre_distance", "contact_ratio", "least_pinion_teeth"),
         *("pitch_line_speed", "tangential_force", "radial_force", "thrust", "tooth_force"),
@@ -45,10 +42,8 @@ class GearPair(PinionAndGear, ParallelTransmission):
     def push(self, member: str) -> Push:
         # A right-hand tooth advances along +x as it winds about +x, so a force normal to it has opposite signs in each.
         turning = copysign(1, self.torque_on(member))
-        axial = -self.geometry.hand_of(member) * turning * self.loads.thrust
-        return Push(
-            -self.loads.radial_force, turning * self.loads.tangential_force, axial, self[f"{member}_diameter"] / 2
-        )
+        axial = -self.geometry.hand_of(member) * turning * self["thrust"]
+        return Push(-self["radial_force"], turning * self["tangential_force"], axial, self[f"{member}_diameter"] / 2)
 
     def disc(self, member: str) -> tuple[Length, Length]:
         return self[f"{member}_diameter"], self["face_width"]

@@ -21,13 +21,13 @@ def layout(pair: "GearPair") -> Figure:
     with suppress(Blocked):
         turn = rect(1, pair.facing("pinion"))
     with suppress(Blocked):
-        push = complex(-pair.loads.radial_force, pair.torque_on("pinion") * 2 / pair.geometry.pinion_diameter)
+        push = complex(-pair["radial_force"], pair.torque_on("pinion") * 2 / pair["pinion_diameter"])
 
     def place(point: complex) -> XY:
         return (point * turn).real, (point * turn).imag
 
     centres = {member: side * pair[f"{member}_diameter"] / 2 for member, side in _SIDES.items()}
-    label = f"Centres, {pair.show(pair.geometry.standard_centre_distance, LENGTH)}"
+    label = f"Centres, {pair.show(pair['standard_centre_distance'], LENGTH)}"
     shapes: list[Shape] = [Line([place(centre) for centre in centres.values()], label, "centre")]
     for member, centre in centres.items():
         label = f"{member.title()}, {pair[f'{member}.teeth']:g} teeth, Ø{pair.show(2 * abs(centre), LENGTH)}"
@@ -42,7 +42,7 @@ def layout(pair: "GearPair") -> Figure:
 
 def _outline(pair: "GearPair", member: str) -> Iterator[complex]:
     """A few teeth, one of whose flanks passes through the pitch point. Below the base circle a flank is radial."""
-    teeth, phi = pair[f"{member}.teeth"], pair.geometry.transverse_pressure_angle
+    teeth, phi = pair[f"{member}.teeth"], pair["transverse_pressure_angle"]
     root, base, pitch, tip = (pair[f"{member}_{x}diameter"] / 2 for x in ("root_", "base_", "", "outside_"))
     start = max(root, base)
 
@@ -62,12 +62,12 @@ def teeth_in_mesh(pair: "GearPair") -> Figure:
     def place(point: complex) -> XY:
         return -point.imag, point.real
 
-    action = rect(1, pi / 2 - pair.geometry.transverse_pressure_angle)
+    action = rect(1, pi / 2 - pair["transverse_pressure_angle"])
     path = [place(-action * pair["gear_tip_path"]), place(action * pair["pinion_tip_path"])]
     shapes: list[Shape] = [
         Line([place(point) for point in _outline(pair, "pinion")], "Pinion"),
         Line([place(point) for point in _outline(pair, "gear")], "Gear", "heavy"),
-        Line(path, f"Path of contact, {pair.show(pair.geometry.length_of_action, LENGTH)}", "dashed"),
+        Line(path, f"Path of contact, {pair.show(pair['length_of_action'], LENGTH)}", "dashed"),
         Point((0, 0)),
         *(Point(end, marker="ring") for end in path),
     ]

@@ -9,7 +9,7 @@ from checker.elements.gears.worm_pair.rating import Heat, Strength
 from checker.elements.strength.design_factor import DesignFactor
 from checker.machine import HANDS, Push, Transmission
 from checker.mechanics import worms
-from checker.worksheet import Impossible, uses
+from checker.worksheet import Impossible
 from checker.worksheet.figures import Axis, Circle, Figure, Line, Point, Shape, box
 
 _SAME_CENTRES = 0.002  # relative: allows for a rounded diameter
@@ -18,10 +18,6 @@ _SAME_CENTRES = 0.002  # relative: allows for a rounded diameter
 class WormPair(Transmission):
     type = "worm_pair"
     stages = DesignFactor, Geometry, Forces, Strength, Heat
-    loads = uses(Forces)
-    geometry = uses(Geometry)
-    heat = uses(Heat)
-
     outputs = (
         *("ratio", "centre_distance", "lead_angle", "efficiency", "locking_friction", "power", "output_power"),
         *("worm_force", "gear_force", "separating_force", "allowable_force", "bending_stress", "heat"),
@@ -30,7 +26,7 @@ class WormPair(Transmission):
     is_one_way = True
 
     def efficiency_of_flow(self) -> float:
-        return self.loads.efficiency
+        return self["efficiency"]
 
     def _flip(self) -> int:
         return -1 if self.given("gear.flipped") else 1
@@ -43,22 +39,19 @@ class WormPair(Transmission):
 
     def push(self, member: str) -> Push:
         """Each member's tangential force is the other's thrust."""
-        own, other = (
-            (self.loads.worm_force, self.loads.gear_force)
-            if member == "worm"
-            else (self.loads.gear_force, self.loads.worm_force)
-        )
+        worm, gear = self["worm_force"], self["gear_force"]
+        own, other = (worm, gear) if member == "worm" else (gear, worm)
         turning = self.sense_of(member) * (-1 if member == "worm" else 1)
         thrust = -HANDS[self.given("hand")] * turning * other
-        return Push(-self.loads.separating_force, turning * own, thrust, self[f"{member}_diameter"] / 2)
+        return Push(-self["separating_force"], turning * own, thrust, self[f"{member}_diameter"] / 2)
 
     def disc(self, member: str) -> tuple[Length, Length]:
         return self[f"{member}_diameter"], self["worm_length" if member == "worm" else "gear.face_width"]
 
     def verify(self) -> None:
         if self.has("centre_distance") and self.has("worm.diameter"):
-            centres = worms.centre_distance(self.geometry.worm_diameter, self.geometry.gear_diameter)
-            if not isclose(centres, self.geometry.centre_distance, rel_tol=_SAME_CENTRES):
+            centres = worms.centre_distance(self["worm_diameter"], self["gear_diameter"])
+            if not isclose(centres, self["centre_distance"], rel_tol=_SAME_CENTRES):
                 message = f"the pitch diameters put the shafts {self.show(centres, LENGTH)} apart"
                 raise Impossible("centre_distance", message, "Give either centre_distance or worm.diameter.")
 
@@ -67,21 +60,21 @@ class WormPair(Transmission):
         yield self._heat_balance
 
     def _layout(self) -> Figure:
-        d, wheel, half = self.geometry.worm_diameter, self.geometry.gear_diameter, self.geometry.worm_length / 2
+        d, wheel, half = self["worm_diameter"], self["gear_diameter"], self["worm_length"] / 2
         shapes: list[Shape] = [
-            Circle((0, self.geometry.centre_distance), wheel / 2, f"Gear, Ø{self.show(wheel, LENGTH)}"),
+            Circle((0, self["centre_distance"]), wheel / 2, f"Gear, Ø{self.show(wheel, LENGTH)}"),
             Line(box(-half, -d / 2, half, d / 2), f"Worm, Ø{self.show(d, LENGTH)}", filled=True),
             Line([(-1.5 * half, 0), (1.5 * half, 0)], stroke="centre"),
-            Point((0, self.geometry.centre_distance), marker="cross"),
+            Point((0, self["centre_distance"]), marker="cross"),
             Point((0, d / 2)),
         ]
         return Figure("Pitch surfaces, to scale", shapes, to_scale=True)
 
     def _heat_balance(self) -> Figure:
-        air, limit, reach = self["ambient_temperature"], self["sump_limit"], 1.3 * self.heat.design_power
+        air, limit, reach = self["ambient_temperature"], self["sump_limit"], 1.3 * self["design_power"]
         shapes: list[Shape] = [
-            Line([(0, air), (reach, air + 1.3 * (self.heat.sump_temperature - air))], "Sump"),
+            Line([(0, air), (reach, air + 1.3 * (self["sump_temperature"] - air))], "Sump"),
             Line([(0, limit), (reach, limit)], "Limit", "dashed"),
-            Point((self.heat.design_power, self.heat.sump_temperature), "Design load"),
+            Point((self["design_power"], self["sump_temperature"]), "Design load"),
         ]
         return Figure("Sump temperature", shapes, Axis("Input power", POWER), Axis("Temperature", TEMPERATURE))

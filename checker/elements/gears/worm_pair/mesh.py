@@ -15,10 +15,6 @@ class Geometry(Stage):
     """Geometry."""
 
     ratio = step(worms.ratio, "gear.teeth", "worm.starts")
-    gear_diameter = step(worms.gear_diameter, "gear.teeth", "axial_pitch")
-    centre_distance = step(worms.centre_distance, "worm_diameter", "gear_diameter")
-    lead_angle = step(worms.lead_angle, "worm.starts", "axial_pitch", "worm_diameter")
-    worm_length = step(worms.useful_length, "gear_diameter", "axial_pitch", given="worm.length")
 
     @value("p_x")
     def axial_pitch(self) -> Length:
@@ -28,6 +24,8 @@ class Geometry(Stage):
         if self.has("transverse_diametral_pitch"):
             return self.work(worms.pitch_from_diametral, "transverse_diametral_pitch")
         raise Missing("transverse_module", "transverse_diametral_pitch or axial_pitch")
+
+    gear_diameter = step(worms.gear_diameter, "gear.teeth", "axial_pitch")
 
     @value("d", given=None)
     def worm_diameter(self) -> Length:
@@ -44,7 +42,11 @@ class Geometry(Stage):
             raise Impossible(field, message, "Enlarge it, or use a finer pitch.")
         return diameter
 
-    def tabled(self, name: str) -> tuple[float, str]:
+    centre_distance = step(worms.centre_distance, "worm_diameter", "gear_diameter")
+    lead_angle = step(worms.lead_angle, "worm.starts", "axial_pitch", "worm_diameter")
+    worm_length = step(worms.useful_length, "gear_diameter", "axial_pitch", given="worm.length")
+
+    def by_pressure_angle(self, name: str) -> tuple[float, str]:
         rows, angle = self.constant("worm.by_pressure_angle"), round(degrees(self["normal_pressure_angle"]), 6)
         if not min(rows) <= angle <= max(rows):
             raise OutOfRange(f"worm teeth are tabled for pressure angles of {min(rows)}° to {max(rows)}°")
@@ -54,13 +56,13 @@ class Geometry(Stage):
     @value("λ_max")
     def greatest_lead_angle(self) -> Angle:
         """Greatest lead angle for the pressure angle."""
-        angle, origin = self.tabled("lead_angle")
+        angle, origin = self.by_pressure_angle("lead_angle")
         return self.cite(radians(angle), origin)
 
     @value("N_G,min")
     def least_gear_teeth(self) -> float:
         """Fewest gear teeth for the pressure angle."""
-        return self.cite(*self.tabled("gear_teeth"))
+        return self.cite(*self.by_pressure_angle("gear_teeth"))
 
     @value("d_min")
     def least_worm_diameter(self) -> Length:
@@ -79,16 +81,6 @@ class Forces(Power):
     sliding_speed = step(worms.sliding_speed, "worm_diameter", "speed", "lead_angle")
     locking_friction = step(worms.locking_friction, "normal_pressure_angle", "lead_angle")
     output_speed = step(worms.output_speed, "speed", "ratio")
-    output_power = step(
-        strength.power_from_torque, "output_torque", "output_speed", symbol="P_G", meaning="Output power"
-    )
-    worm_force = step(
-        gears.tangential_force, "torque", "worm_diameter", symbol="W_W", meaning="Tangential force on the worm"
-    )
-    gear_force = step(
-        gears.tangential_force, "output_torque", "gear_diameter", symbol="W_G", meaning="Tangential force on the gear"
-    )
-    separating_force = step(worms.separating_force, "worm_force", "normal_pressure_angle", "lead_angle", "friction")
 
     @value("f")
     def friction(self) -> float:
@@ -126,3 +118,14 @@ class Forces(Power):
     def output_torque(self) -> Moment:
         """Torque on the gear."""
         return self.work(worms.output_torque, "torque", "ratio", "efficiency")
+
+    output_power = step(
+        strength.power_from_torque, "output_torque", "output_speed", symbol="P_G", meaning="Output power"
+    )
+    worm_force = step(
+        gears.tangential_force, "torque", "worm_diameter", symbol="W_W", meaning="Tangential force on the worm"
+    )
+    gear_force = step(
+        gears.tangential_force, "output_torque", "gear_diameter", symbol="W_G", meaning="Tangential force on the gear"
+    )
+    separating_force = step(worms.separating_force, "worm_force", "normal_pressure_angle", "lead_angle", "friction")

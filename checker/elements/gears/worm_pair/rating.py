@@ -1,7 +1,7 @@
 """What a worm pair can carry: wear, bending and heat."""
 
 from checker.dimensions import INCH, Temperature
-from checker.elements.gears.worm_pair.mesh import Forces, Geometry
+from checker.elements.gears.worm_pair.mesh import Geometry
 from checker.mechanics import worms
 from checker.mechanics.formula import TOLERANCE
 from checker.worksheet import Stage, step, uses, value
@@ -11,7 +11,6 @@ class Strength(Stage):
     """Wear and bending."""
 
     geometry = uses(Geometry)
-    loads = uses(Forces)
 
     design_gear_force = step(
         worms.design_force,
@@ -20,6 +19,35 @@ class Strength(Stage):
         meaning="Design load on the gear",
     )
     effective_face = step(worms.effective_face, "gear.face_width", "worm_diameter")
+
+    @value("y")
+    def form_factor(self) -> float:
+        """Lewis form factor."""
+        return self.cite(*self.geometry.by_pressure_angle("form_factor"))
+
+    @value("C_s")
+    def materials_factor(self) -> float:
+        """Materials factor."""
+        fit = self.constant("worm.casting")[self.given("gear.bronze")]
+        factor = self.work(worms.casting_factor, *fit, "gear_diameter")
+        is_small = self["centre_distance"] <= 3 * INCH * (1 + TOLERANCE)
+        return self.work(worms.small_set_factor, factor, "centre_distance") if is_small else factor
+
+    @value("C_m")
+    def ratio_factor(self) -> float:
+        """Ratio correction factor."""
+        if self["ratio"] <= 20:
+            return self.work(worms.low_ratio_factor, "ratio")
+        return self.work(worms.middle_ratio_factor if self["ratio"] <= 76 else worms.high_ratio_factor, "ratio")
+
+    @value("C_v")
+    def velocity_factor(self) -> float:
+        """Velocity factor."""
+        if self["sliding_speed"] < 700 * worms.FPM:
+            return self.work(worms.slow_velocity_factor, "sliding_speed")
+        a, b = (13.31, -0.571) if self["sliding_speed"] < 3000 * worms.FPM else (65.52, -0.774)
+        return self.work(worms.fast_velocity_factor, a, "sliding_speed", b)
+
     allowable_force = step(
         worms.allowable_force, "materials_factor", "gear_diameter", "effective_face", "ratio_factor", "velocity_factor"
     )
@@ -28,34 +56,6 @@ class Strength(Stage):
         worms.bending_stress, "design_gear_force", "axial_pitch", "lead_angle", "effective_face", "form_factor"
     )
     bending_factor = step(worms.bending_factor, "design_factor", "gear.bending_strength", "bending_stress")
-
-    @value("y")
-    def form_factor(self) -> float:
-        """Lewis form factor."""
-        return self.cite(*self.geometry.tabled("form_factor"))
-
-    @value("C_s")
-    def materials_factor(self) -> float:
-        """Materials factor."""
-        fit = self.constant("worm.casting")[self.given("gear.bronze")]
-        factor = self.work(worms.casting_factor, *fit, "gear_diameter")
-        is_small = self.geometry.centre_distance <= 3 * INCH * (1 + TOLERANCE)
-        return self.work(worms.small_set_factor, factor, "centre_distance") if is_small else factor
-
-    @value("C_m")
-    def ratio_factor(self) -> float:
-        """Ratio correction factor."""
-        if self.geometry.ratio <= 20:
-            return self.work(worms.low_ratio_factor, "ratio")
-        return self.work(worms.middle_ratio_factor if self.geometry.ratio <= 76 else worms.high_ratio_factor, "ratio")
-
-    @value("C_v")
-    def velocity_factor(self) -> float:
-        """Velocity factor."""
-        if self.loads.sliding_speed < 700 * worms.FPM:
-            return self.work(worms.slow_velocity_factor, "sliding_speed")
-        a, b = (13.31, -0.571) if self.loads.sliding_speed < 3000 * worms.FPM else (65.52, -0.774)
-        return self.work(worms.fast_velocity_factor, a, "sliding_speed", b)
 
 
 class Heat(Stage):

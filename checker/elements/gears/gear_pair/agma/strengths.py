@@ -24,11 +24,9 @@ class Strengths(AgmaStrengths):
 
     def _sharers(self, member: str, *, same_flank: bool) -> list[str]:
         """The other pairs that load a member's teeth. One that drives where this is driven loads the other flank."""
-        draw = self.sheet.assembly.train.draw
+        pair, draw = self.sheet, self.sheet.assembly.train.draw
         way = 1 if same_flank else -1
-        return [
-            x.name for x, its in self.sheet.other_meshes(member) if way * draw(x, its) * draw(self.sheet, member) > 0
-        ]
+        return [x.name for x, its in pair.other_meshes(member) if way * draw(x, its) * draw(pair, member) > 0]
 
     def _reverses_in_duty_cycle(self) -> bool:
         """A case with no rotation counts as a way of its own, so stating it in only one case reverses the load."""

@@ -4,14 +4,14 @@ from itertools import pairwise
 
 from checker.dimensions import ANGLE, INCH, LENGTH, NUMBER, Stress
 from checker.elements.gears.agma import AgmaStresses
-from checker.elements.gears.gear_pair.geometry import Geometry
-from checker.elements.gears.teeth import MATES, TOOTH_LOAD, PinionAndGear, for_both
+from checker.elements.gears.teeth import MATES, TOOTH_LOAD, for_both
+from checker.machine import Machine
 from checker.mechanics import gear_rating
 from checker.mechanics.formula import TOLERANCE
 from checker.mechanics.solve import interpolate
 from checker.mechanics.tooth_form import bending_geometry
 from checker.problems import OutOfRange
-from checker.worksheet import step, uses, value
+from checker.worksheet import step, value
 
 _TOOTH_FORM = (  # a LENGTH is in normal modules
     ("load_angle", "φ_L", "Angle of the load", ANGLE),
@@ -30,26 +30,19 @@ _HELICAL_FORM = (
 
 
 class Stresses(AgmaStresses):
-    sheet: PinionAndGear
-    geometry = uses(Geometry)
-
-    pitting_geometry_factor = step(
-        gear_rating.pitting_geometry_factor, "transverse_pressure_angle", "load_sharing_ratio", "ratio"
-    )
-    load_distribution_factor = step(
-        gear_rating.load_distribution_factor,
-        *("lead_correction_factor", "proportion_factor", "proportion_modifier", "alignment_factor"),
-        "alignment_correction_factor",
-    )
+    sheet: Machine
 
     @value("m_N")
     def load_sharing_ratio(self) -> float:
         """Load-sharing ratio for pitting."""
-        if self.geometry.face_contact_ratio <= 1:
-            return self.cite(
-                1.0, "the face spans no more than one axial pitch" if self.geometry.helix_angle else "spur teeth"
-            )
+        if self["face_contact_ratio"] <= 1:
+            why = "the face spans no more than one axial pitch" if self["helix_angle"] else "spur teeth"
+            return self.cite(1.0, why)
         return self.work(gear_rating.load_sharing_ratio, "normal_module", "normal_pressure_angle", "length_of_action")
+
+    pitting_geometry_factor = step(
+        gear_rating.pitting_geometry_factor, "transverse_pressure_angle", "load_sharing_ratio", "ratio"
+    )
 
     @value("C_mc")
     def lead_correction_factor(self) -> float:
@@ -60,7 +53,7 @@ class Stresses(AgmaStresses):
     @value("C_pf")
     def proportion_factor(self) -> float:
         """Pinion proportion factor."""
-        if self["face_width"] > 2 * self.geometry.pinion_diameter * (1 + TOLERANCE):
+        if self["face_width"] > 2 * self["pinion_diameter"] * (1 + TOLERANCE):
             raise OutOfRange("the load-distribution factor holds for a face of up to twice the pinion's diameter")
         rows, inches = self.constant("gear.proportion"), round(self["face_width"] / INCH, 9)
         _, *fit = next((row for row in rows if inches <= row[0]), rows[-1])
@@ -99,6 +92,12 @@ class Stresses(AgmaStresses):
         mesh = "adjusted" if self.given("adjusted") else "unadjusted"
         return self.cite(self[f"method.gear.adjustment.{mesh}"], f"for an {mesh} mesh")
 
+    load_distribution_factor = step(
+        gear_rating.load_distribution_factor,
+        *("lead_correction_factor", "proportion_factor", "proportion_modifier", "alignment_factor"),
+        "alignment_correction_factor",
+    )
+
     def _form_factor(self, member: str) -> float:
         """Lewis form factor, for the size factor."""
         table = self.constant("gear.lewis_form_factor")
@@ -122,18 +121,18 @@ class Stresses(AgmaStresses):
 
     def _geometry_factor(self, member: str) -> float:
         """Geometry factor for bending."""
-        module, teeth = self.geometry.normal_module, (self[f"{x}.teeth"] for x in (member, MATES[member]))
-        shape = *teeth, self.geometry.normal_pressure_angle, self.geometry.helix_angle, self["face_width"] / module
+        module, teeth = self["normal_module"], (self[f"{x}.teeth"] for x in (member, MATES[member]))
+        shape = *teeth, self["normal_pressure_angle"], self["helix_angle"], self["face_width"] / module
         rack = {name: self[f"{name}_factor"] for name in ("addendum", "dedendum", "tip_radius")}
         load_at_tip = self.given("load_at_tip")
         try:
             form = bending_geometry(*shape, **rack, load_at_tip=load_at_tip)
         except ValueError as reason:
             raise OutOfRange(f"J cannot be computed, as {reason} (or give {member}.geometry_factor)") from None
-        for name, symbol, meaning, kind in _TOOTH_FORM + (_HELICAL_FORM if self.geometry.helix_angle else ()):
+        for name, symbol, meaning, kind in _TOOTH_FORM + (_HELICAL_FORM if self["helix_angle"] else ()):
             figure = getattr(form, name) * (module if kind is LENGTH else 1)
             self.note(symbol, f"{meaning} ({member})", figure, kind, "from the generated tooth, by AGMA 908")
-        return self.cite(form.J, "Y·Cψ / (Kf·mN)" if self.geometry.helix_angle else "Y / Kf")
+        return self.cite(form.J, "Y·Cψ / (Kf·mN)" if self["helix_angle"] else "Y / Kf")
 
     def _bending_stress(self, member: str) -> Stress:
         """Bending stress."""

@@ -1,10 +1,10 @@
-"""The sizes of a spur or helical pair's teeth, and how they mesh."""
+"""A spur or helical pair's geometry and forces, and what it asks of its shafts."""
 
 from math import degrees
 
-from checker.dimensions import Angle, Length
-from checker.elements.gears.teeth import MATES, for_both
-from checker.machine import HANDS
+from checker.dimensions import INCH, Angle, Length, Slope
+from checker.elements.gears.teeth import MATES, ToothLoads, for_both
+from checker.machine import HANDS, Machine
 from checker.mechanics import gears
 from checker.problems import Missing, OutOfRange
 from checker.worksheet import Stage, step, value
@@ -14,14 +14,6 @@ class Geometry(Stage):
     """Geometry."""
 
     ratio = step(gears.ratio, "gear.teeth", "pinion.teeth")
-
-    circular_pitch = step(gears.circular_pitch, "transverse_module")
-    standard_centre_distance = step(gears.centre_distance, "pinion_diameter", "gear_diameter")
-    least_pinion_teeth = step(gears.least_teeth, "addendum_factor", "helix_angle", "ratio", "transverse_pressure_angle")
-    length_of_action = step(gears.length_of_action, "pinion_tip_path", "gear_tip_path")
-    contact_ratio = step(gears.contact_ratio, "length_of_action", "circular_pitch", "transverse_pressure_angle")
-    face_contact_ratio = step(gears.face_contact_ratio, "face_width", "helix_angle", "normal_module")
-    total_contact_ratio = step(gears.total_contact_ratio, "contact_ratio", "face_contact_ratio")
 
     @value("ψ", given=None)
     def helix_angle(self) -> Angle:
@@ -52,9 +44,8 @@ class Geometry(Stage):
     @value("m_t")
     def transverse_module(self) -> Length:
         """Transverse module."""
-        return self._module_as_given("transverse_") or self.work(
-            gears.transverse_module, "normal_module", "helix_angle"
-        )
+        module = self._module_as_given("transverse_")
+        return module or self.work(gears.transverse_module, "normal_module", "helix_angle")
 
     @value("φ_n")
     def normal_pressure_angle(self) -> Angle:
@@ -69,11 +60,6 @@ class Geometry(Stage):
     def transverse_pressure_angle(self) -> Angle:
         """Transverse pressure angle."""
         return self.work(gears.transverse_pressure_angle, "normal_pressure_angle", "helix_angle")
-
-    @value("C")
-    def centre_distance(self) -> Length:
-        """Centre distance."""
-        return self.cite(self.standard_centre_distance, "the standard distance")
 
     def _diameter(self, member: str) -> Length:
         """Pitch diameter."""
@@ -101,7 +87,56 @@ class Geometry(Stage):
     pinion_outside_diameter, gear_outside_diameter = for_both("d_a", _outside_diameter)
     pinion_root_diameter, gear_root_diameter = for_both("d_f", _root_diameter)
     pinion_tip_path, gear_tip_path = for_both("g", _tip_path)
+    circular_pitch = step(gears.circular_pitch, "transverse_module")
+    standard_centre_distance = step(gears.centre_distance, "pinion_diameter", "gear_diameter")
+    least_pinion_teeth = step(gears.least_teeth, "addendum_factor", "helix_angle", "ratio", "transverse_pressure_angle")
+    length_of_action = step(gears.length_of_action, "pinion_tip_path", "gear_tip_path")
+    contact_ratio = step(gears.contact_ratio, "length_of_action", "circular_pitch", "transverse_pressure_angle")
+    face_contact_ratio = step(gears.face_contact_ratio, "face_width", "helix_angle", "normal_module")
+    total_contact_ratio = step(gears.total_contact_ratio, "contact_ratio", "face_contact_ratio")
+
+    @value("C")
+    def centre_distance(self) -> Length:
+        """Centre distance."""
+        return self.cite(self.standard_centre_distance, "the standard distance")
 
     def hand_of(self, member: str) -> int:
         """+1 for a right-hand helix, −1 for a left-hand one, and 0 for spur teeth."""
         return HANDS[self.given("hand")] * (1 if member == "pinion" else -1) if self.helix_angle else 0
+
+
+class Forces(ToothLoads):
+    radial_force = step(gears.radial_force, "tangential_force", "transverse_pressure_angle")
+    thrust = step(gears.thrust, "tangential_force", "helix_angle")
+    tooth_force = step(gears.tooth_force, "tangential_force", "normal_pressure_angle", "helix_angle")
+
+
+class Mounting(Stage):
+    """Mounting."""
+
+    sheet: Machine
+
+    def _seat_diameter(self, member: str) -> Length:
+        """Diameter of the seat."""
+        if not (seat := self.sheet.seat_of(member)):
+            raise Missing(f"{member}.seat")
+        return self.taken_from(seat, "diameter")
+
+    pinion_seat_diameter, gear_seat_diameter = for_both("d_s", _seat_diameter)
+
+    @value("θ_max")
+    def shaft_slope_limit(self) -> Slope:
+        """Greatest slope of a shaft at these teeth."""
+        if self.given("crowned"):
+            raise OutOfRange("no limit on slope is tabled for crowned teeth, so the seat needs a slope_limit")
+        return self.cite(self["method.gear.uncrowned_slope"], "for uncrowned teeth")
+
+    @value("δ_max")
+    def shaft_deflection_limit(self) -> Length:
+        """Greatest deflection of a shaft at these teeth."""
+        pitch = round(INCH / self["normal_module"], 6)
+        if pitch > 50:
+            raise OutOfRange("no limit on deflection is tabled for teeth so fine, so the seat needs a deflection_limit")
+        band = "coarse" if pitch < 10 else "medium" if pitch <= 19 else "fine"
+        limit = INCH * self[f"method.gear.deflection_in.{band}"]
+        return self.cite(limit, f"for a normal diametral pitch of {self.show(pitch)} per inch")
