@@ -18,9 +18,6 @@ class Bolt(Stage):
     Its element lists `thread_name` and `grade_name` in its outputs, so that a misspelt one is always refused.
     """
 
-    shank_area = step(sections.round_area, "diameter", symbol="A_d", meaning="Area of the shank")
-    proof_load = step(bolts.proof_load, "tensile_stress_area", "proof_strength")
-
     def standard_thread(self) -> Thread:
         typed = self.given("thread")
         key = thread_key(typed)
@@ -48,6 +45,8 @@ class Bolt(Stage):
     def pitch(self) -> Length:
         """Pitch."""
         return self.cite(float(self.standard_thread().pitch), self.thread_name)
+
+    shank_area = step(sections.round_area, "diameter", symbol="A_d", meaning="Area of the shank")
 
     @value("A_t")
     def tensile_stress_area(self) -> Area:
@@ -102,6 +101,8 @@ class Bolt(Stage):
     def tensile_strength(self) -> Stress:
         """Tensile strength."""
         return self._strength("tensile_strength")
+
+    proof_load = step(bolts.proof_load, "tensile_stress_area", "proof_strength")
 
     def require_below_tensile(self, name: str) -> None:
         """Refuses a given strength that contradicts the grade's or another given one."""

@@ -12,7 +12,7 @@ from checker.problems import Missing, OutOfRange
 from checker.worksheet import Impossible, Stage, Value, memo
 from checker.worksheet.figures import Axis, Figure, Line, Point, Shape
 
-Apply = Callable[..., float]  # takes a formula and its arguments, as Worksheet.work does
+Apply = Callable[..., float]  # takes a formula and its arguments, as `work` and `quietly` do
 
 
 class Load(NamedTuple):
@@ -27,7 +27,7 @@ class Load(NamedTuple):
 def of_pattern(name: str, symbol: str, meaning: str, kind: Any) -> Value[float]:
     """A value that is one property of the whole pattern."""
     return Value(
-        lambda sheet: sheet.cite(getattr(sheet.pattern, name), "summed over the pattern"), symbol, meaning, kind, None
+        lambda group: group.cite(getattr(group.pattern, name), "summed over the pattern"), symbol, meaning, kind, None
     )
 
 
@@ -48,6 +48,10 @@ class Group(Stage):
     @memo
     def pattern(self) -> Piece:
         return patterns.combine(self.pieces())
+
+    @property
+    def centroid(self) -> XY:
+        return self.pattern.x, self.pattern.y
 
     def point(self, field: str) -> XY:
         self.given(field)
@@ -143,11 +147,10 @@ class Group(Stage):
 
     def sketch(self, title: str, shapes: Sequence[Shape], size: float) -> Figure:
         """The pattern with its centroid and the force. A distant force is left out, lest the pattern shrink."""
-        centroid = self.pattern.x, self.pattern.y
-        drawn = [*shapes, Point(centroid, "Centroid", "cross")]
+        drawn = [*shapes, Point(self.centroid, "Centroid", "cross")]
         load = max(self.peaks, key=lambda peak: hypot(peak.fx, peak.fy)) if self.has("load") else None
-        at = self.point("load.at") if self.has("load.at") else centroid
-        if load and (force := hypot(load.fx, load.fy)) and dist(at, centroid) <= 4 * size:
+        at = self.point("load.at") if self.has("load.at") else self.centroid
+        if load and (force := hypot(load.fx, load.fy)) and dist(at, self.centroid) <= 4 * size:
             tip = at[0] + 0.3 * size * load.fx / force, at[1] + 0.3 * size * load.fy / force
             drawn.append(Line([at, tip], f"Force in the plane, {self.show(force, FORCE)}", arrow=True))
         return Figure(title, drawn, Axis("x", LENGTH), Axis("y", LENGTH), to_scale=True)

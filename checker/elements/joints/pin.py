@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 
 from checker.dimensions import FORCE, LENGTH, Area, Force, Length, SafetyFactor, Stress, Volume
-from checker.elements.strength.design_factor import DesignFactor
+from checker.elements.strength.design_factor import DesignFactor, safety_factor
 from checker.elements.strength.material import Material, ductile_yield
 from checker.machine import Element
 from checker.mechanics import pins, sections, strength
@@ -19,7 +19,7 @@ def _of_both(work: Callable[["Plates", str], float], symbol: str, meaning: str, 
     """One value for the plate, and one for its mate."""
 
     def of(plate: str) -> Value[float]:
-        return Value(lambda pin: work(pin, plate), symbol.format(plate[0]), meaning.format(plate), kind, None)
+        return Value(lambda stage: work(stage, plate), symbol.format(plate[0]), meaning.format(plate), kind, None)
 
     return [of(plate) for plate in PLATES]
 
@@ -50,6 +50,8 @@ class Joint(Stage):
         """Number of pins."""
         return self.cite(float(self.given("count")), "default")
 
+    pin_force = step(strength.force_on_each, "force", "count", meaning="Force on each pin")
+
     @value("k")
     def holes_in_row(self) -> float:
         """Holes across the plate, in its first row."""
@@ -69,8 +71,6 @@ class Joint(Stage):
         arm = pins.clevis_arm if self["shear_planes"] == 2 else pins.lap_arm
         return self.work(arm, "plate.thickness", "mate.thickness", "gap")
 
-    pin_force = step(strength.force_on_each, "force", "count", meaning="Force on each pin")
-
     @value("t_m")
     def mate_thickness(self) -> Length:
         """Whole thickness of the mate."""
@@ -78,13 +78,13 @@ class Joint(Stage):
             return self.work(pins.both_cheeks, "mate.thickness")
         return self.stated("mate.thickness")
 
-    def thickness(self, plate: str) -> str:
+    def thickness_name(self, plate: str) -> str:
         return "mate_thickness" if plate == "mate" else "plate.thickness"
 
-    def width(self, plate: str) -> str:
+    def width_field(self, plate: str) -> str:
         return f"{plate}.eye_diameter" if self.has(f"{plate}.eye_diameter") else f"{plate}.width"
 
-    def edge(self, plate: str) -> float:
+    def edge_distance(self, plate: str) -> float:
         return self.optional(f"{plate}.eye_diameter") / 2 or self[f"{plate}.edge_distance"]
 
 
@@ -107,40 +107,33 @@ class Shank(Stage):
         return self._round(sections.round_modulus, sections.tube_modulus)
 
     shear_stress = step(pins.shear_stress, "pin_force", "shear_planes", "area")
-    shear_factor = step(
-        strength.safety_factor, "shear_strength", "shear_stress", symbol="n_s", meaning="Safety factor in shear"
-    )
+    shear_factor = safety_factor("n_s", "shear_strength", "shear_stress", "in shear")
     bending_moment = step(pins.moment, "pin_force", "shear_planes", "moment_arm")
     bending_stress = step(
         sections.moment_stress, "bending_moment", "section_modulus", symbol="σ_b", meaning="Bending stress in the pin"
     )
-    bending_factor = step(
-        strength.safety_factor, "yield_strength", "bending_stress", symbol="n_b", meaning="Safety factor in bending"
-    )
+    bending_factor = safety_factor("n_b", "yield_strength", "bending_stress", "in bending")
 
 
 class Plates(Stage):
     """Plates."""
 
     joint = uses(Joint)
-    material = uses(PinMaterial)
 
     def _bearing(self, plate: str) -> float:
-        return self.work(pins.bearing_stress, "pin_force", "diameter", self.joint.thickness(plate))
+        return self.work(pins.bearing_stress, "pin_force", "diameter", self.joint.thickness_name(plate))
 
     def _tension(self, plate: str) -> float:
-        row = self.joint.width(plate), "holes_in_row", "hole_diameter"
-        return self.work(pins.net_stress, "force", *row, self.joint.thickness(plate))
+        row = self.joint.width_field(plate), "holes_in_row", "hole_diameter"
+        return self.work(pins.net_stress, "force", *row, self.joint.thickness_name(plate))
 
     def _tear_out(self, plate: str) -> float:
-        return self.work(
-            pins.tear_out_stress, "pin_force", self.joint.edge(plate), "hole_diameter", self.joint.thickness(plate)
-        )
+        edge, thickness = self.joint.edge_distance(plate), self.joint.thickness_name(plate)
+        return self.work(pins.tear_out_stress, "pin_force", edge, "hole_diameter", thickness)
 
     def _bearing_factor(self, plate: str) -> float:
-        limit = self.optional("bearing_strength") or min(
-            self.material.yield_strength, ductile_yield(self, f"{plate}.material")
-        )
+        given = self.optional("bearing_strength")
+        limit = given or min(self["yield_strength"], ductile_yield(self, f"{plate}.material"))
         return self.work(strength.safety_factor, limit, f"{plate}_bearing_stress")
 
     def _tension_factor(self, plate: str) -> float:
@@ -172,18 +165,20 @@ class Pin(Element):
     type = "pin"
     stages = DesignFactor, PinMaterial, Joint, Shank, Plates
     joint = uses(Joint)
-
     outputs = ("force", "shear_factor")
 
     def figures(self) -> Iterator[Callable[[], Figure]]:
         yield self._section
 
+    def _drawn_end(self, plate: str) -> float:
+        is_known = self.has(f"{plate}.eye_diameter") or self.has(f"{plate}.edge_distance")
+        return self.joint.edge_distance(plate) if is_known else 1.5 * self["diameter"]
+
     def _section(self) -> Figure:
         radius, half, gap = self["diameter"] / 2, self["plate.thickness"] / 2, self.optional("gap")
         sides, outer = (1, -1)[: int(self["shear_planes"])], half + gap + self["mate.thickness"]
-        known = [any(self.has(f"{x}.{name}") for name in ("eye_diameter", "edge_distance")) for x in PLATES]
-        own_end, mate_end = (self.joint.edge(x) if has else 3 * radius for x, has in zip(PLATES, known, strict=True))
-        reach, pull = 2 * max(own_end, mate_end, outer), self.show(self.joint.force, FORCE)
+        own_end, mate_end = (self._drawn_end(plate) for plate in PLATES)
+        reach, pull = 2 * max(own_end, mate_end, outer), self.show(self["force"], FORCE)
         shapes: list[Shape] = [
             Line(box(-own_end, -half, reach, half), "Plate", "heavy"),
             Line([(reach, 0), (1.4 * reach, 0)], arrow=True),
@@ -204,13 +199,12 @@ class Pin(Element):
     def verify(self) -> None:
         if 0 < self.optional("material.tensile_strength") < self.optional("shear_strength"):
             raise Impossible("shear_strength", "it is above the pin's tensile strength", "Check both figures.")
-        if self.has("holes_in_row") and self.joint.holes_in_row > self.joint.count:
-            raise Impossible(
-                "holes_in_row", "there are more holes in a row than pins", "Give the number of pins as count."
-            )
+        if self.has("holes_in_row") and self["holes_in_row"] > self["count"]:
+            remedy = "Give the number of pins as count."
+            raise Impossible("holes_in_row", "there are more holes in a row than pins", remedy)
         for plate in PLATES:
-            width, edge = self.joint.width(plate), f"{plate}.edge_distance"
-            if self.has(width) and self[width] <= self.joint.holes_in_row * self.joint.hole_diameter * (1 + TOLERANCE):
+            width, edge = self.joint.width_field(plate), f"{plate}.edge_distance"
+            if self.has(width) and self[width] <= self["holes_in_row"] * self["hole_diameter"] * (1 + TOLERANCE):
                 raise Impossible(width, "the holes take up the whole width", "Widen it, or give holes_in_row.")
-            if self.has(edge) and self[edge] <= self.joint.hole_diameter / 2 * (1 + TOLERANCE):
+            if self.has(edge) and self[edge] <= self["hole_diameter"] / 2 * (1 + TOLERANCE):
                 raise Impossible(edge, "the hole breaks through the end", "Measure from the hole's centre.")

@@ -5,6 +5,7 @@ from checker.elements.springs.load import SpringLoad
 from checker.elements.springs.sets import AxialSpring
 from checker.elements.springs.wire import Wire
 from checker.elements.strength.criteria import CRITERIA
+from checker.elements.strength.design_factor import safety_factor
 from checker.elements.strength.marin import for_reliability
 from checker.mechanics import endurance, springs, strength
 from checker.mechanics.formula import TOLERANCE
@@ -37,12 +38,6 @@ class BodyYield(Stage):
     A subclass declares `shear_yield`.
     """
 
-    shear_stress = step(springs.shear_stress, "stress_factor", "max_force", *COIL)
-    yield_factor = step(
-        strength.safety_factor, "shear_yield", "shear_stress", symbol="n_y", meaning="Safety factor against yield"
-    )
-    yield_force = step(springs.yield_force, "shear_yield", "wire_diameter", "stress_factor", "mean_diameter")
-
     def correction(self, name: str) -> float:
         return self.work(CORRECTIONS[name], "index")
 
@@ -54,6 +49,10 @@ class BodyYield(Stage):
         is_set = self.inputs.get("set_removed")
         return self.correction("direct-shear" if is_set else self.constant("spring.stress_correction"))
 
+    shear_stress = step(springs.shear_stress, "stress_factor", "max_force", *COIL)
+    yield_factor = safety_factor("n_y", "shear_yield", "shear_stress", "against yield")
+    yield_force = step(springs.yield_force, "shear_yield", "wire_diameter", "stress_factor", "mean_diameter")
+
 
 class BodyFatigue(Stage):
     """Fatigue of the body."""
@@ -62,24 +61,22 @@ class BodyFatigue(Stage):
     wire = uses(Wire)
     loads = uses(SpringLoad)
 
+    @value("K_f")
+    def cyclic_stress_factor(self) -> float:
+        """Factor on the stress in fatigue."""
+        return self.body.correction(self.constant("spring.stress_correction"))
+
     stress_amplitude = step(
         springs.shear_stress, "cyclic_stress_factor", "force_amplitude", *COIL, symbol="τ_a", meaning="Stress amplitude"
     )
     mean_stress = step(
         springs.shear_stress, "cyclic_stress_factor", "mean_force", *COIL, symbol="τ_m", meaning="Mean stress"
     )
-    ultimate_shear = step(
-        springs.share_of_strength,
-        "method.spring.ultimate_shear_share",
-        "tensile_strength",
-        symbol="S_su",
-        meaning="Ultimate strength in shear",
-    )
 
-    @value("K_f")
-    def cyclic_stress_factor(self) -> float:
-        """Factor on the stress in fatigue."""
-        return self.body.correction(self.constant("spring.stress_correction"))
+    @value("S_su")
+    def ultimate_shear(self) -> Stress:
+        """Ultimate strength in shear."""
+        return self.work(springs.share_of_strength, "method.spring.ultimate_shear_share", "tensile_strength")
 
     @value()
     def fatigue_criterion(self) -> str:
@@ -92,7 +89,7 @@ class BodyFatigue(Stage):
     def endurance_limit(self) -> Stress:
         """Endurance limit in shear, from Zimmerli's data."""
         too_thick = self["wire_diameter"] > self["method.spring.zimmerli_up_to"] * (1 + TOLERANCE)
-        if too_thick or self.wire.listed("endurance_limit")["kind"] == "non-ferrous":
+        if too_thick or self.wire.table_entry("endurance_limit")["kind"] == "non-ferrous":
             largest = self.show(self["method.spring.zimmerli_up_to"], LENGTH)
             raise OutOfRange(f"Zimmerli's data are for steel wire up to {largest}: give endurance_limit")
         finish = "peened" if self.given("peened") else "unpeened"
@@ -114,15 +111,13 @@ class BodyFatigue(Stage):
     @value("S_se,R")
     def reliable_endurance_limit(self) -> Stress:
         """Endurance limit at the wanted reliability."""
-        factor = for_reliability(self)
-        return self.work(endurance.reliable_limit, factor, "endurance_limit")
+        return self.work(endurance.reliable_limit, for_reliability(self), "endurance_limit")
 
     @value("S_se,c")
     def curved_endurance_limit(self) -> Stress:
         """Endurance limit, lowered for the coil's curvature."""
-        return self.work(
-            springs.curved_endurance, self.reliable_limit(), "cyclic_stress_factor", self.body.correction("wahl")
-        )
+        limit = self.reliable_limit()
+        return self.work(springs.curved_endurance, limit, "cyclic_stress_factor", self.body.correction("wahl"))
 
     def against_fatigue(self, amplitude: str | float, limit: str | float, mean: str | float, ultimate: str) -> float:
         if self.fatigue_criterion not in CRITERIA:

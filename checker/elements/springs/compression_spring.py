@@ -8,8 +8,8 @@ from checker.elements.springs.body import COIL, BodyFatigue, BodyYield, Surge
 from checker.elements.springs.load import AxialCoil, SpringLoad
 from checker.elements.springs.sets import AxialSpring
 from checker.elements.springs.wire import Wire
-from checker.elements.strength.design_factor import DesignFactor
-from checker.mechanics import springs, strength
+from checker.elements.strength.design_factor import DesignFactor, safety_factor
+from checker.mechanics import springs
 from checker.mechanics.formula import TOLERANCE
 from checker.problems import Blocked, Missing
 from checker.worksheet import Impossible, Stage, step, uses, value
@@ -74,9 +74,7 @@ class Yield(BodyYield):
     solid_stress = step(
         springs.shear_stress, "stress_factor", "solid_force", *COIL, symbol="τ_s", meaning="Shear stress when solid"
     )
-    solid_factor = step(
-        strength.safety_factor, "shear_yield", "solid_stress", symbol="n_s", meaning="Safety factor when solid"
-    )
+    solid_factor = safety_factor("n_s", "shear_yield", "solid_stress", "when solid")
 
 
 class Fit(Stage):
@@ -96,7 +94,7 @@ class Fit(Stage):
     def stable_length(self) -> Length:
         """Longest free length that cannot buckle."""
         constant = END_CONSTANTS[self.given("end_support")]
-        if self.has("wire") and self.wire.listed("")["kind"] != "non-ferrous":
+        if self.has("wire") and self.wire.table_entry("")["kind"] != "non-ferrous":
             return self.work(springs.stable_steel_length, "mean_diameter", constant)
         return self.work(springs.stable_length, "mean_diameter", constant, "elastic_modulus", "shear_modulus")
 
@@ -113,9 +111,6 @@ class CompressionSpring(AxialSpring):
     stages = DesignFactor, Wire, Coils, SpringLoad, Yield, BodyFatigue, Surge, Fit
     loads = uses(SpringLoad)
     fatigue = uses(BodyFatigue)
-    coil = uses(Coils)
-    body = uses(Yield)
-
     outputs = (
         *("index", "rate", "max_force", "max_deflection", "yield_factor", "yield_force"),
         *("solid_length", "solid_force", "solid_factor", "pitch", "surge_frequency"),
@@ -141,14 +136,13 @@ class CompressionSpring(AxialSpring):
         yield from (self._force_line, self.fatigue.coil_fatigue)
 
     def _force_line(self) -> Figure:
-        end = self.loads.max_deflection
+        end = self["max_deflection"]
         marks: list[Shape] = []
         with suppress(Blocked):
-            solid, end = self.coil.solid_deflection, max(end, self.coil.solid_deflection)
-            label = (
-                f"Solid: {self.show(self.coil.solid_length, LENGTH)} long, at {self.show(self.body.solid_force, FORCE)}"
-            )
-            marks.append(Line([(solid, 0), (solid, 1.1 * self.body.solid_force)], label, "dotted"))
+            solid, end = self["solid_deflection"], max(end, self["solid_deflection"])
+            length, force = self["solid_length"], self["solid_force"]
+            label = f"Solid: {self.show(length, LENGTH)} long, at {self.show(force, FORCE)}"
+            marks.append(Line([(solid, 0), (solid, 1.1 * force)], label, "dotted"))
         with suppress(Blocked):
-            marks.append(self.loads.yield_line(self.body.yield_force, end, "Yields"))
+            marks.append(self.loads.yield_line(self["yield_force"], end, "Yields"))
         return self.loads.force_line(end, marks)

@@ -8,8 +8,8 @@ from checker.elements.springs.body import COIL, BodyFatigue, BodyYield, Surge
 from checker.elements.springs.load import AxialCoil, SpringLoad
 from checker.elements.springs.sets import AxialSpring
 from checker.elements.springs.wire import Wire
-from checker.elements.strength.design_factor import DesignFactor
-from checker.mechanics import spring_bending, springs, strength
+from checker.elements.strength.design_factor import DesignFactor, safety_factor
+from checker.mechanics import spring_bending, springs
 from checker.mechanics.formula import TOLERANCE, Formula
 from checker.problems import Blocked, Missing
 from checker.worksheet import Impossible, Stage, step, uses, value
@@ -17,8 +17,6 @@ from checker.worksheet.figures import Figure, Shape
 
 
 class Coils(AxialCoil):
-    free_length = step(spring_bending.length_inside_hooks, "index", "body_coils", "wire_diameter")
-
     @value("N_a")
     def active_coils(self) -> float:
         """Active coils, with the give of the hooks."""
@@ -37,6 +35,8 @@ class Coils(AxialCoil):
             raise Impossible(field, "the hooks alone are softer than this", "Give a spring with more coils.")
         return coils
 
+    free_length = step(spring_bending.length_inside_hooks, "index", "body_coils", "wire_diameter")
+
 
 class InitialTension(Stage):
     """Initial tension."""
@@ -46,10 +46,8 @@ class InitialTension(Stage):
     @value("F_i")
     def initial_tension(self) -> Force:
         """Initial tension."""
-        if (
-            self.has("deflection") or not self.sheet.is_alone
-        ):  # there it adds to the force, so zero is not on the safe side
-            raise Missing("initial_tension")
+        if self.has("deflection") or not self.sheet.is_alone:
+            raise Missing("initial_tension")  # there it adds to the force, so zero is not on the safe side
         self.assume("initial_tension is not given: none is used.")
         return self.cite(0.0, "assumed")
 
@@ -85,27 +83,7 @@ class Hooks(Stage):
     """Hooks."""
 
     wire = uses(Wire)
-    coil = uses(Coils)
     fatigue = uses(BodyFatigue)
-
-    hook_bending_stress = step(spring_bending.hook_stress, "max_force", "hook_bending_k", "hook_arm", "wire_diameter")
-    hook_bending_factor = step(
-        strength.safety_factor,
-        "yield_strength",
-        "hook_bending_stress",
-        symbol="n_A",
-        meaning="Safety factor of the hook in bending",
-    )
-    hook_torsion_stress = step(
-        springs.shear_stress, "hook_torsion_k", "max_force", *COIL, symbol="τ_B", meaning="Shear stress in the hook"
-    )
-    hook_torsion_factor = step(
-        strength.safety_factor,
-        "hook_shear_yield",
-        "hook_torsion_stress",
-        symbol="n_B",
-        meaning="Safety factor of the hook in torsion",
-    )
 
     @value("S_y", given=None)
     def yield_strength(self) -> Stress:
@@ -121,14 +99,13 @@ class Hooks(Stage):
     def hook_radius(self) -> Length:
         """Mean radius of the hook's loop."""
         self.assume("hook_radius is not given: the loop is taken to be as wide as the coil.")
-        return self.cite(self.coil.mean_diameter / 2, "half the mean diameter")
+        return self.cite(self["mean_diameter"] / 2, "half the mean diameter")
 
     @value("a")
     def hook_arm(self) -> Length:
         """Arm of the force about the hook's wire."""
-        return self.cite(
-            max(self.coil.mean_diameter / 2, self.hook_radius), "the larger of the coil's and the loop's radii"
-        )
+        arm = max(self["mean_diameter"] / 2, self.hook_radius)
+        return self.cite(arm, "the larger of the coil's and the loop's radii")
 
     def _curvature(self, field: str, curved_beam: Formula[...]) -> float:
         if self[field] <= self["wire_diameter"] / 2 * (1 + TOLERANCE):
@@ -146,6 +123,13 @@ class Hooks(Stage):
     def hook_torsion_k(self) -> float:
         """Curvature factor of the hook in torsion."""
         return self._curvature("bend_radius", spring_bending.curved_torsion)
+
+    hook_bending_stress = step(spring_bending.hook_stress, "max_force", "hook_bending_k", "hook_arm", "wire_diameter")
+    hook_bending_factor = safety_factor("n_A", "yield_strength", "hook_bending_stress", "of the hook in bending")
+    hook_torsion_stress = step(
+        springs.shear_stress, "hook_torsion_k", "max_force", *COIL, symbol="τ_B", meaning="Shear stress in the hook"
+    )
+    hook_torsion_factor = safety_factor("n_B", "hook_shear_yield", "hook_torsion_stress", "of the hook in torsion")
 
     def _cycle(self, stress: Formula[...], letter: str, arguments: Callable[[str], tuple[str, ...]]) -> list[float]:
         parts = ("force_amplitude", "a", "Stress amplitude"), ("mean_force", "m", "Mean stress")
@@ -174,26 +158,22 @@ class ExtensionSpring(AxialSpring):
     type = "extension_spring"
     stages = DesignFactor, Wire, Coils, InitialTension, SpringLoad, Yield, BodyFatigue, Hooks, Surge
     loads = uses(SpringLoad)
-    tension = uses(InitialTension)
     fatigue = uses(BodyFatigue)
-    body = uses(Yield)
-    hooks = uses(Hooks)
-
     outputs = ("index", "rate", "free_length", "max_force", "max_deflection", "yield_factor", "surge_frequency")
 
     def preload(self) -> float:
         if len(self.group) > 1:
             self.assume("Extension springs in parallel start to stretch together.")
-        return self.tension.initial_tension
+        return self["initial_tension"]
 
     def figures(self) -> Iterator[Callable[[], Figure]]:
         yield from (self._force_line, self.fatigue.coil_fatigue)
 
     def _force_line(self) -> Figure:
-        end = 1.25 * self.loads.max_deflection or self["wire_diameter"]
+        end = 1.25 * self["max_deflection"] or self["wire_diameter"]
         marks: list[Shape] = []
         with suppress(Blocked):
-            marks.append(self.loads.yield_line(self.body.yield_factor * self.loads.max_force, end, "Body yields"))
-            hook = min(self.hooks.hook_bending_factor, self.hooks.hook_torsion_factor) * self.loads.max_force
-            marks = [self.loads.yield_line(hook, end, "Hook yields")] if hook < self.body.yield_force else marks
+            marks.append(self.loads.yield_line(self["yield_factor"] * self["max_force"], end, "Body yields"))
+            hook = min(self["hook_bending_factor"], self["hook_torsion_factor"]) * self["max_force"]
+            marks = [self.loads.yield_line(hook, end, "Hook yields")] if hook < self["yield_force"] else marks
         return self.loads.force_line(end, marks)

@@ -34,33 +34,34 @@ class SpringLoad(Stage):
     @value()
     def load_varies(self) -> bool:
         """The force or the deflection has an amplitude."""
-        varies = bool(self.sheet.lead.optional("force.amplitude") or self.sheet.lead.optional("deflection.amplitude"))
-        if self.sheet.lead.has("forcing_frequency") and not varies:
+        lead = self.sheet.lead
+        varies = bool(lead.optional("force.amplitude") or lead.optional("deflection.amplitude"))
+        if lead.has("forcing_frequency") and not varies:
             raise OutOfRange("forcing_frequency says that the load repeats: give its min and max")
-        if varies and not self.sheet.lead.has("forcing_frequency"):
+        if varies and not lead.has("forcing_frequency"):
             self.assume("forcing_frequency is not given: the load is taken to vary too slowly for surge.")
         return varies
 
-    def load(self, field: str, end: str) -> float:
+    def _end_of(self, field: str, end: str) -> float:
         """One end of a given range. A mean less an equal amplitude may round to just below zero."""
         return max(self[f"{field}.{end}"], 0.0)
 
     def _applied(self, end: str) -> float:
-        if not self.sheet.lead.has("force"):
-            raise Missing("force" if self.sheet.lead is self.sheet else f"force of {self.sheet.lead.id}", "deflection")
-        return self.on(self.sheet.lead).load("force", end)
+        lead = self.sheet.lead
+        if not lead.has("force"):
+            raise Missing("force" if lead is self.sheet else f"force of {lead.id}", "deflection")
+        return self.on(lead)._end_of("force", end)
 
     def _shared_deflection(self, end: str) -> float:
-        if self.sheet.lead.has("deflection"):
-            groups = [self.sheet.as_members(group) for group in self.sheet.groups]
-            force = self.work(spring_sets.force_for_travel, groups, self.on(self.sheet.lead).load("deflection", end))
+        spring, lead = self.sheet, self.sheet.lead
+        if lead.has("deflection"):
+            groups = [spring.as_members(group) for group in spring.groups]
+            force = self.work(spring_sets.force_for_travel, groups, self.on(lead)._end_of("deflection", end))
         else:
-            force = self.note(
-                "F_set", "Force on the whole set", self._applied(end), FORCE, f"from {self.sheet.lead.id}"
-            )
-        intercept, slope = spring_sets.force_line(self.sheet.as_members(self.sheet.group), force)
+            force = self.note("F_set", "Force on the whole set", self._applied(end), FORCE, f"from {lead.id}")
+        intercept, slope = spring_sets.force_line(spring.as_members(spring.group), force)
         travel = self.work(springs.extension, force, intercept, slope, symbol="y_g", meaning="Travel of the group")
-        if gap := self.sheet.gap():
+        if gap := spring.gap():
             self.note("g", "Travel before this spring bears", gap, LENGTH, "the difference in free length")
             return self.work(spring_sets.after_gap, travel, gap)
         return travel
@@ -69,27 +70,27 @@ class SpringLoad(Stage):
         if not self.sheet.is_alone:
             return self._shared_deflection(end)
         if self.has("deflection"):
-            return self.cite(self.load("deflection", end), "given")
+            return self.cite(self._end_of("deflection", end), "given")
         if self.sheet.preload():
             return self.work(springs.extension, f"{end}_force", self.sheet.preload(), "rate")
         return self.work(springs.deflection, f"{end}_force", "rate")
 
     def _force(self, end: str) -> float:
-        if self.sheet.is_alone and not self.has("deflection"):
+        spring = self.sheet
+        if spring.is_alone and not self.has("deflection"):
             force = self._applied(end)
-            if force / self.sheet.copies() < self.sheet.preload():
-                return self.cite(self.sheet.preload(), "the initial tension, which the load does not reach")
-            if self.sheet.copies() == 1:
+            if force / spring.copies() < spring.preload():
+                return self.cite(spring.preload(), "the initial tension, which the load does not reach")
+            if spring.copies() == 1:
                 return self.cite(force, "given")
-            return self.work(strength.force_on_each, force, self.sheet.copies())
-        if self.sheet.preload():
-            return self.work(springs.force_with_tension, self.sheet.preload(), "rate", f"{end}_deflection")
+            return self.work(strength.force_on_each, force, spring.copies())
+        if spring.preload():
+            return self.work(springs.force_with_tension, spring.preload(), "rate", f"{end}_deflection")
         return self.work(springs.force, "rate", f"{end}_deflection")
 
     def _require_load(self) -> None:
-        if not (
-            self.sheet.lead.optional("deflection.max") if self.sheet.lead.has("deflection") else self._applied("max")
-        ):
+        lead = self.sheet.lead
+        if not (lead.optional("deflection.max") if lead.has("deflection") else self._applied("max")):
             raise Unloaded
 
     @value("F_max")
@@ -130,9 +131,8 @@ class SpringLoad(Stage):
     def force_line(self, end: float, marks: list[Shape]) -> Figure:
         """The line as far as the deflection `end`, with the working range on it."""
         low, high = (self.min_deflection, self.min_force), (self.max_deflection, self.max_force)
-        shapes: list[Shape] = [
-            Line([(0, 0), (0, self.sheet.preload()), (end, self.sheet.preload() + self["rate"] * end)], "Rate")
-        ]
+        preload = self.sheet.preload()
+        shapes: list[Shape] = [Line([(0, 0), (0, preload), (end, preload + self["rate"] * end)], "Rate")]
         if low != high:
             shapes.append(Line([low, high], "Working range", "heavy"))
         for y, force in dict.fromkeys((low, high)):

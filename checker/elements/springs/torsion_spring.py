@@ -6,8 +6,8 @@ from contextlib import suppress
 from checker.dimensions import ANGLE, CYCLES, LENGTH, MOMENT, Angle, Moment, SafetyFactor, Stress
 from checker.elements.springs.body import fatigue_diagram
 from checker.elements.springs.wire import Coil, Spring, Wire
-from checker.elements.strength.design_factor import DesignFactor
-from checker.mechanics import fatigue, spring_bending, springs, strength
+from checker.elements.strength.design_factor import DesignFactor, safety_factor
+from checker.mechanics import fatigue, spring_bending, springs
 from checker.mechanics.formula import TOLERANCE
 from checker.problems import Blocked, Missing, OutOfRange, Unloaded
 from checker.worksheet import Stage, step, uses, value
@@ -15,10 +15,6 @@ from checker.worksheet.figures import Axis, Figure, Line, Point, Shape
 
 
 class Coils(Coil):
-    rate_per_turn = step(
-        spring_bending.rate_per_turn, "wire_diameter", "elastic_modulus", "mean_diameter", "active_coils"
-    )
-
     @value("N_a")
     def active_coils(self) -> float:
         """Active coils, with the give of the legs."""
@@ -28,19 +24,13 @@ class Coils(Coil):
         legs = self.note("L", "Length of both legs", sum(self[leg] for leg in self.each("legs")), LENGTH, "given")
         return self.work(spring_bending.coils_with_legs, "body_coils", legs, "mean_diameter")
 
+    rate_per_turn = step(
+        spring_bending.rate_per_turn, "wire_diameter", "elastic_modulus", "mean_diameter", "active_coils"
+    )
+
 
 class WindUp(Stage):
     """Moment and wind-up."""
-
-    max_angle = step(spring_bending.wind_up, "max_moment", "rate_per_turn")
-    body_turns = step(
-        spring_bending.body_turns, "max_moment", "mean_diameter", "body_coils", "wire_diameter", "elastic_modulus"
-    )
-    wound_diameter = step(spring_bending.wound_diameter, "body_coils", "mean_diameter", "body_turns")
-    wound_inner_diameter = step(
-        springs.one_wire_less, "wound_diameter", "wire_diameter", symbol="D′_i", meaning="Inner diameter when wound up"
-    )
-    radial_clearance = step(spring_bending.radial_clearance, "wound_inner_diameter", "pin_diameter")
 
     def moment(self, part: str) -> float:
         if self.has("angle"):
@@ -56,6 +46,16 @@ class WindUp(Stage):
             raise Unloaded
         return moment if self.has("angle") else self.cite(moment, "given")
 
+    max_angle = step(spring_bending.wind_up, "max_moment", "rate_per_turn")
+    body_turns = step(
+        spring_bending.body_turns, "max_moment", "mean_diameter", "body_coils", "wire_diameter", "elastic_modulus"
+    )
+    wound_diameter = step(spring_bending.wound_diameter, "body_coils", "mean_diameter", "body_turns")
+    wound_inner_diameter = step(
+        springs.one_wire_less, "wound_diameter", "wire_diameter", symbol="D′_i", meaning="Inner diameter when wound up"
+    )
+    radial_clearance = step(spring_bending.radial_clearance, "wound_inner_diameter", "pin_diameter")
+
     @value()
     def load_varies(self) -> bool:
         """The moment or the angle has an amplitude."""
@@ -70,17 +70,15 @@ class Yield(Stage):
 
     wire = uses(Wire)
 
-    stress_factor = step(spring_bending.curved_bending, "index")
-    bending_stress = step(spring_bending.bending_stress, "stress_factor", "max_moment", "wire_diameter")
-    yield_moment = step(spring_bending.yield_moment, "yield_strength", "wire_diameter", "stress_factor")
-    yield_factor = step(
-        strength.safety_factor, "yield_strength", "bending_stress", symbol="n_y", meaning="Safety factor against yield"
-    )
-
     @value("S_y", given=None)
     def yield_strength(self) -> Stress:
         """Yield strength in bending."""
         return self.wire.yields_at("yield_strength", "torsion")
+
+    stress_factor = step(spring_bending.curved_bending, "index")
+    bending_stress = step(spring_bending.bending_stress, "stress_factor", "max_moment", "wire_diameter")
+    yield_moment = step(spring_bending.yield_moment, "yield_strength", "wire_diameter", "stress_factor")
+    yield_factor = safety_factor("n_y", "yield_strength", "bending_stress", "against yield")
 
 
 class Fatigue(Stage):
@@ -89,22 +87,23 @@ class Fatigue(Stage):
     wind_up = uses(WindUp)
     wire = uses(Wire)
 
+    def _stress(self, part: str) -> float:
+        return self.work(spring_bending.bending_stress, "stress_factor", self.wind_up.moment(part), "wire_diameter")
+
     @value("σ_a")
     def stress_amplitude(self) -> Stress:
         """Stress amplitude."""
-        return self.work(
-            spring_bending.bending_stress, "stress_factor", self.wind_up.moment("amplitude"), "wire_diameter"
-        )
+        return self._stress("amplitude")
 
     @value("σ_m")
     def mean_stress(self) -> Stress:
         """Mean stress."""
-        return self.work(spring_bending.bending_stress, "stress_factor", self.wind_up.moment("mean"), "wire_diameter")
+        return self._stress("mean")
 
     @value("S_r")
     def repeated_strength(self) -> Stress:
         """Strength in bending that is repeated from zero."""
-        title, life = self.wire.listed("repeated_strength")["title"], self["required_life"]
+        title, life = self.wire.table_entry("repeated_strength")["title"], self["required_life"]
         rows = self.constant("spring.repeated_bending").get(self.given("wire"), ())
         for cycles, unpeened, peened in rows:
             if life <= cycles * (1 + TOLERANCE):
@@ -129,9 +128,6 @@ class TorsionSpring(Spring):
     type = "torsion_spring"
     stages = DesignFactor, Wire, Coils, WindUp, Yield, Fatigue
     wind_up = uses(WindUp)
-    fatigue = uses(Fatigue)
-    static = uses(Yield)
-
     outputs = ("index", "rate_per_turn", "yield_moment", "max_angle", "yield_factor", "wound_inner_diameter")
 
     def reported(self) -> tuple[str, ...]:
@@ -143,14 +139,13 @@ class TorsionSpring(Spring):
     def _fatigue(self) -> Figure:
         if not self.wind_up.load_varies:
             raise Unloaded("the load does not vary")
-        load = self.fatigue.mean_stress, self.fatigue.stress_amplitude
-        return fatigue_diagram(
-            "gerber", self.fatigue.endurance_limit, self.wire.tensile_strength, load, self.fatigue.fatigue_factor
-        )
+        load = self["mean_stress"], self["stress_amplitude"]
+        strengths = self["endurance_limit"], self["tensile_strength"]
+        return fatigue_diagram("gerber", *strengths, load, self["fatigue_factor"])
 
     def _moment_line(self) -> Figure:
         def at(share: float) -> tuple[Angle, Moment]:
-            return share * self.wind_up.max_angle, share * self.wind_up.max_moment
+            return share * self["max_angle"], share * self["max_moment"]
 
         load = "angle" if self.has("angle") else "moment"
         working, end = list(dict.fromkeys((at(self[f"{load}.min"] / self[f"{load}.max"]), at(1)))), at(1.25)
@@ -158,6 +153,6 @@ class TorsionSpring(Spring):
         shapes += [Line(working, "Working range", "heavy")] if len(working) > 1 else []
         shapes += [Point((x, y), f"{self.show(y, MOMENT)} at {self.show(x, ANGLE)}") for x, y in working]
         with suppress(Blocked):
-            label = f"Yields at {self.show(self.static.yield_moment, MOMENT)}"
-            shapes.append(Line([(0, self.static.yield_moment), (end[0], self.static.yield_moment)], label, "dashed"))
+            yields = self["yield_moment"]
+            shapes.append(Line([(0, yields), (end[0], yields)], f"Yields at {self.show(yields, MOMENT)}", "dashed"))
         return Figure("Moment line", shapes, Axis("Wind-up", ANGLE), Axis("Moment", MOMENT))

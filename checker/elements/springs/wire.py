@@ -8,7 +8,7 @@ from checker.machine import Element
 from checker.mechanics import springs
 from checker.mechanics.formula import TOLERANCE, Formula
 from checker.problems import Missing, OutOfRange
-from checker.worksheet import Impossible, Stage, step, uses, value
+from checker.worksheet import Impossible, Stage, step, value
 
 KG_PER_CUBIC_METRE = 1e-12
 
@@ -16,7 +16,7 @@ KG_PER_CUBIC_METRE = 1e-12
 class Wire(Stage):
     """Wire."""
 
-    def listed(self, instead: str) -> dict[str, Any]:
+    def table_entry(self, instead: str) -> dict[str, Any]:
         """The wire's entry in the table. `instead` is the field that would make it needless."""
         if not self.has("wire"):
             raise Missing("wire", instead)
@@ -26,7 +26,7 @@ class Wire(Stage):
     @value("S_ut")
     def tensile_strength(self) -> Stress:
         """Tensile strength of the wire."""
-        wire, diameter = self.listed("tensile_strength"), self["wire_diameter"]
+        wire, diameter = self.table_entry("tensile_strength"), self["wire_diameter"]
         for low, high, coefficient, exponent in wire["strength"]:
             if low * (1 - TOLERANCE) <= diameter <= high * (1 + TOLERANCE):
                 return self.work(springs.wire_strength, coefficient, diameter, exponent)
@@ -34,7 +34,7 @@ class Wire(Stage):
         raise OutOfRange(f"{wire['title']}, is listed from {low} to {high}, not at {own}: give tensile_strength")
 
     def _modulus(self, field: str, column: int) -> float:
-        wire = self.listed(field)
+        wire = self.table_entry(field)
         row = next(row for row in wire["moduli"] if self["wire_diameter"] <= row[0] * (1 + TOLERANCE))
         return self.cite(float(row[column]), wire["title"])
 
@@ -51,7 +51,7 @@ class Wire(Stage):
     @value("ρ")
     def density(self) -> Density:
         """Density of the wire."""
-        wire = self.listed("density")
+        wire = self.table_entry("density")
         return self.cite(float(wire["density"] * KG_PER_CUBIC_METRE), wire["title"])
 
     def yields_at(self, field: str, use: str) -> float:
@@ -59,7 +59,7 @@ class Wire(Stage):
         if self.has(field):
             return self.stated(field)
         shares = self.constant(f"spring.yield_share.{use}")
-        share = shares[self.listed(field)["kind"]] if isinstance(shares, dict) else shares
+        share = shares[self.table_entry(field)["kind"]] if isinstance(shares, dict) else shares
         return self.work(springs.share_of_strength, share, "tensile_strength")
 
 
@@ -68,14 +68,6 @@ class Coil(Stage):
 
     A subclass declares `active_coils`.
     """
-
-    index = step(springs.index, "mean_diameter", "wire_diameter")
-    outer_diameter = step(
-        springs.one_wire_more, "mean_diameter", "wire_diameter", symbol="D_o", meaning="Outer diameter of the coil"
-    )
-    inner_diameter = step(
-        springs.one_wire_less, "mean_diameter", "wire_diameter", symbol="D_i", meaning="Inner diameter of the coil"
-    )
 
     @value("D", given=None)
     def mean_diameter(self) -> Length:
@@ -93,6 +85,14 @@ class Coil(Stage):
             raise Impossible(field, "the coil has no bore with this wire", "Widen the coil, or use thinner wire.")
         return mean
 
+    index = step(springs.index, "mean_diameter", "wire_diameter")
+    outer_diameter = step(
+        springs.one_wire_more, "mean_diameter", "wire_diameter", symbol="D_o", meaning="Outer diameter of the coil"
+    )
+    inner_diameter = step(
+        springs.one_wire_less, "mean_diameter", "wire_diameter", symbol="D_i", meaning="Inner diameter of the coil"
+    )
+
     @value("C_min")
     def least_index(self) -> float:
         """Least index that is easy to wind."""
@@ -100,8 +100,6 @@ class Coil(Stage):
 
 
 class Spring(Element):
-    wire = uses(Wire)
-
     def verify(self) -> None:
         for load in filter(self.has, ("force", "deflection", "moment", "angle")):
             if self[f"{load}.min"] < -TOLERANCE * abs(self[f"{load}.max"]):
@@ -109,6 +107,6 @@ class Spring(Element):
                 raise Impossible(load, "it is negative, and this spring cannot be loaded backwards", remedy)
         strengths = "shear_yield", "yield_strength", "hook_shear_yield", "endurance_limit", "repeated_strength"
         for field in filter(self.has, strengths):
-            if self.given(field) > self.wire.tensile_strength:
-                message = f"it is above the wire's tensile strength, {self.show(self.wire.tensile_strength, STRESS)}"
+            if self.given(field) > self["tensile_strength"]:
+                message = f"it is above the wire's tensile strength, {self.show(self['tensile_strength'], STRESS)}"
                 raise Impossible(field, message, "Lower it, or give the wire's own tensile_strength.")

@@ -22,7 +22,6 @@ class BoltGroup(Element):
     bolt = uses(Bolt)
     plate = uses(Plate)
     bolts = uses(BoltStrength)
-
     outputs = ("thread_name", "grade_name", "bolt_count", "centroid_x", "centroid_y", "polar_moment")
 
     def reported(self) -> tuple[str, ...]:
@@ -36,7 +35,7 @@ class BoltGroup(Element):
         self.bolt.require_below_tensile("yield_strength")
         self.bolt.require_below_tensile("proof_strength")
         is_sized = any(map(self.has, ("thread", "diameter", "hole_diameter")))
-        self.group.require_apart(self.plate.hole_diameter if is_sized else 0)
+        self.group.require_apart(self["hole_diameter"] if is_sized else 0)
         if any(self.group.cycle[1][0]):
             self.assume("The load varies: its peak is checked, and fatigue and slip are not.")
 
@@ -44,20 +43,18 @@ class BoltGroup(Element):
         yield self._pattern
 
     def _pattern(self) -> Figure:
-        size = (
-            2 * max(dist(centre, (self.group.pattern.x, self.group.pattern.y)) for centre in self.group.centres)
-            + 2 * self.bolt.diameter
-        )
-        shapes: list[Shape] = [Circle(centre, self.bolt.diameter / 2, filled=True) for centre in self.group.centres]
+        group = self.group
+        size = 2 * max(dist(centre, group.centroid) for centre in group.centres) + 2 * self["diameter"]
+        shapes: list[Shape] = [Circle(centre, self["diameter"] / 2, filled=True) for centre in group.centres]
         with suppress(Blocked):
             shapes += self._plate(size)
         with suppress(Blocked):
-            shapes += self._shear_forces(size) if self.group.sheared else []
+            shapes += self._shear_forces(size) if group.sheared else []
         with suppress(Blocked):
-            if self.group.out_of_plane:
+            if group.out_of_plane:
                 worst = self.bolts.worst_in_tension[1]
-                shapes.append(Point(self.group.centres[worst], f"Bolt {worst + 1}: worst with tension", "ring"))
-        return self.group.sketch("Bolt pattern, to scale", shapes, size)
+                shapes.append(Point(group.centres[worst], f"Bolt {worst + 1}: worst with tension", "ring"))
+        return group.sketch("Bolt pattern, to scale", shapes, size)
 
     def _shear_forces(self, size: float) -> list[Shape]:
         peak, worst = self.group.worst
@@ -70,17 +67,15 @@ class BoltGroup(Element):
             for (x, y), (fx, fy) in zip(self.group.centres, forces, strict=True)
             if hypot(fx, fy) > greatest / 100
         ]
-        return [
-            *arrows,
-            Point(self.group.centres[worst], f"Bolt {worst + 1}: most shear, {self.show(greatest, FORCE)}"),
-        ]
+        label = f"Bolt {worst + 1}: most shear, {self.show(greatest, FORCE)}"
+        return [*arrows, Point(self.group.centres[worst], label)]
 
     def _plate(self, size: float) -> list[Shape]:
         half, row = self["plate.width"] / 2, self.plate.worst_cut.along
-        c, s = cos(self["plate.direction"]), sin(self["plate.direction"])
+        (x, y), c, s = self.group.centroid, cos(self["plate.direction"]), sin(self["plate.direction"])
 
         def place(along: float, across: float) -> XY:
-            return self.group.pattern.x + along * c - across * s, self.group.pattern.y + along * s + across * c
+            return x + along * c - across * s, y + along * s + across * c
 
         edges = [Line([place(-size / 2, side), place(size / 2, side)], "Plate", "dashed") for side in (half, -half)]
         return [*edges, Line([place(row, -half), place(row, half)], "Net section", "dotted")]

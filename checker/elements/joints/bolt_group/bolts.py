@@ -7,6 +7,7 @@ from typing import Any
 from checker.dimensions import FORCE, Area, Force, SafetyFactor, Stress
 from checker.elements.joints.bolt import Bolt
 from checker.elements.joints.group import Apply, Group, Load, of_pattern
+from checker.elements.strength.design_factor import safety_factor
 from checker.mechanics import bolt_groups, bolts, patterns, pins, sections, strength, stress
 from checker.mechanics.formula import Formula
 from checker.mechanics.patterns import Piece, tidy
@@ -14,7 +15,7 @@ from checker.problems import Missing
 from checker.worksheet import Impossible, Stage, memo, step, uses, value
 from checker.worksheet.figures import XY
 
-LISTED = 12  # the working gives the force on every bolt of a group up to this size
+_MOST_LISTED = 12  # the working gives the force on every bolt of a group up to this size
 
 
 class Pattern(Group):
@@ -81,7 +82,7 @@ class Pattern(Group):
         """Shear force on the worst bolt."""
         peak, worst = self.worst
         load = self.at_centroid(peak, self.work)
-        for number, force in enumerate(self.forces(load) if len(self.centres) <= LISTED else (), 1):
+        for number, force in enumerate(self.forces(load) if len(self.centres) <= _MOST_LISTED else (), 1):
             self.note(f"F_{number}", f"Shear force on bolt {number}", hypot(*force), FORCE, "as for the worst, below")
         place = self.place(self.centres[worst], f"Bolt {worst + 1}")
         return self.work(bolt_groups.bolt_force, *self.shear_shares(load, *place, self.on_bolts))
@@ -100,12 +101,6 @@ class BoltStrength(Stage):
     bolt = uses(Bolt)
     group = uses(Pattern)
 
-    shear_stress = step(pins.shear_stress, "max_bolt_force", "shear_planes", "shear_area")
-    shear_yield = step(strength.shear_yield, "method.bolt_group.shear_yield_ratio", "yield_strength")
-    shear_factor = step(
-        strength.safety_factor, "shear_yield", "shear_stress", symbol="n_s", meaning="Safety factor in shear"
-    )
-
     @value("A_s")
     def shear_area(self) -> Area:
         """Area of one shear plane."""
@@ -113,6 +108,10 @@ class BoltStrength(Stage):
             return self.work(sections.round_area, "diameter")
         depth = self.constant(f"bolt_group.root_depth.{self.bolt.standard_thread().system}")
         return self.work(bolts.tensile_stress_area, "diameter", depth, "pitch")
+
+    shear_stress = step(pins.shear_stress, "max_bolt_force", "shear_planes", "shear_area")
+    shear_yield = step(strength.shear_yield, "method.bolt_group.shear_yield_ratio", "yield_strength")
+    shear_factor = safety_factor("n_s", "shear_yield", "shear_stress", "in shear")
 
     def _combined(self, load: Load, place: XY, share: Apply, apply: Apply) -> float:
         pull = max(0.0, self.group.normal_share(load, *place, share))
@@ -140,14 +139,13 @@ class BoltStrength(Stage):
         )
         peak, worst = self.worst_in_tension
         load = self.group.at_centroid(peak, self.work)
-        return self._combined(
-            load, self.group.place(self.group.centres[worst], f"Bolt {worst + 1}"), self.group.on_bolts, self.work
-        )
+        place = self.group.place(self.group.centres[worst], f"Bolt {worst + 1}")
+        return self._combined(load, place, self.group.on_bolts, self.work)
 
     @value("n_t")
     def tension_factor(self) -> SafetyFactor:
         """Safety factor in tension with shear."""
         if not self.has("yield_strength"):
             self.assume("yield_strength is not given: the proof strength limits tension.")
-        is_softer = self.has("yield_strength") and self.bolt.yield_strength < self.bolt.proof_strength
+        is_softer = self.has("yield_strength") and self["yield_strength"] < self["proof_strength"]
         return self.work(strength.safety_factor, "yield_strength" if is_softer else "proof_strength", "combined_stress")

@@ -5,15 +5,15 @@ from math import cos, sin, sqrt
 from typing import NamedTuple
 
 from checker.dimensions import AREA, FORCE, LENGTH, MOMENT, SECOND_MOMENT, Length, SafetyFactor, Stress
-from checker.elements.joints.bolt import Bolt
 from checker.elements.joints.bolt_group.bolts import Pattern
 from checker.elements.joints.group import Load
+from checker.elements.strength.design_factor import safety_factor
 from checker.elements.strength.material import ductile_yield
 from checker.mechanics import bolt_groups, pins, strength
 from checker.mechanics.formula import TOLERANCE
 from checker.mechanics.patterns import tidy
 from checker.problems import OutOfRange
-from checker.worksheet import Impossible, Stage, memo, step, uses, value
+from checker.worksheet import Impossible, Stage, memo, uses, value
 from checker.worksheet.figures import XY
 
 
@@ -33,24 +33,16 @@ class Cut(NamedTuple):
 class Plate(Stage):
     """Bearing and net section."""
 
-    bolt = uses(Bolt)
     group = uses(Pattern)
-
-    bolt_bearing_factor = step(
-        strength.safety_factor,
-        *("yield_strength", "bearing_stress"),
-        symbol="n_b",
-        meaning="Safety factor of the bolt in bearing",
-    )
 
     @value("d_h", given=None)
     def hole_diameter(self) -> Length:
         """Diameter of the holes."""
         if not self.has("hole_diameter"):
             self.assume("hole_diameter is not given: the bolts fit their holes tightly.")
-            return self.cite(self.bolt.diameter, "the bolt's")
+            return self.cite(self["diameter"], "the bolt's")
         hole = float(self.given("hole_diameter"))
-        if (self.has("thread") or self.has("diameter")) and hole < self.bolt.diameter * (1 - TOLERANCE):
+        if (self.has("thread") or self.has("diameter")) and hole < self["diameter"] * (1 - TOLERANCE):
             raise Impossible("hole_diameter", "the hole is smaller than its bolt", "Check both diameters.")
         return self.cite(hole, "given")
 
@@ -61,6 +53,8 @@ class Plate(Stage):
             self.assume("backing is not given: what the plate is bolted to is taken to be as thick and as strong.")
         thickness = min(self[f"{part}.thickness"] for part in ("plate", "backing") if part == "plate" or self.has(part))
         return self.work(pins.bearing_stress, "max_bolt_force", "diameter", thickness)
+
+    bolt_bearing_factor = safety_factor("n_b", "yield_strength", "bearing_stress", "of the bolt in bearing")
 
     def _bearing_factor(self, part: str) -> float:
         arguments = "max_bolt_force", "diameter", f"{part}.thickness"
@@ -87,7 +81,7 @@ class Plate(Stage):
             return False
         return True
 
-    def on_plate(self, vector: XY) -> XY:
+    def _on_plate(self, vector: XY) -> XY:
         """A vector's parts along the plate and across it."""
         c, s = cos(self["plate.direction"]), sin(self["plate.direction"])
         x, y = vector
@@ -96,7 +90,7 @@ class Plate(Stage):
     @memo
     def holes(self) -> list[XY]:
         """Measured along and across the plate, from the centroid."""
-        holes = [self.on_plate(self.group.from_centroid(centre)) for centre in self.group.centres]
+        holes = [self._on_plate(self.group.from_centroid(centre)) for centre in self.group.centres]
         if 2 * max(abs(across) for _, across in holes) + self.hole_diameter >= self["plate.width"]:
             remedy = "Widen the plate, which is centred on the bolts, or check plate.direction."
             raise Impossible("plate.width", "a hole breaks through the plate's edge", remedy)
@@ -105,8 +99,8 @@ class Plate(Stage):
     def _cuts(self, load: Load) -> Iterator[Cut]:
         """A section carries the bolts on it and those behind it, as seen from the load."""
         width, radius = self["plate.width"], self.hole_diameter / 2
-        forces = [self.on_plate(force) for force in self.group.forces(load)]
-        rows, entry = sorted({u for u, _ in self.holes}), self.on_plate(self.group.arm[:2])[0]
+        forces = [self._on_plate(force) for force in self.group.forces(load)]
+        rows, entry = sorted({u for u, _ in self.holes}), self._on_plate(self.group.arm[:2])[0]
         beyond = [side for side, end in ((1, rows[-1]), (-1, rows[0])) if side * tidy(entry - end, width) > 0]
         for row in rows:
             gaps = [(v, 2 * sqrt(radius**2 - (u - row) ** 2)) for u, v in self.holes if abs(u - row) < radius]

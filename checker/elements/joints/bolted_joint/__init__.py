@@ -8,9 +8,6 @@ from checker.elements.joints.bolted_joint import drawing
 from checker.elements.joints.bolted_joint.load import JointLoad
 from checker.elements.joints.bolted_joint.sealing import Sealing
 from checker.elements.joints.bolted_joint.shigley import SHIGLEY
-from checker.elements.joints.bolted_joint.shigley.fatigue import Fatigue
-from checker.elements.joints.bolted_joint.shigley.preload import Preload
-from checker.elements.joints.bolted_joint.shigley.stiffness import Springs
 from checker.elements.strength.design_factor import DesignFactor
 from checker.machine import Element
 from checker.worksheet import ByStandard, uses
@@ -22,11 +19,6 @@ class BoltedJoint(Element):
     stages = DesignFactor, Bolt, JointLoad, ByStandard({"shigley": SHIGLEY}), Sealing
     sealing = uses(Sealing)
     bolt = uses(Bolt)
-    load = uses(JointLoad)
-    springs = uses(Springs)
-    tightening = uses(Preload)
-    fatigue = uses(Fatigue)
-
     outputs = (
         *("thread_name", "grade_name", "proof_load", "joint_constant", "preload", "tightening_torque"),
         *("preload_stress", "bolt_stress", "clamp_load", "load_factor", "proof_factor", "separation_factor"),

@@ -13,13 +13,9 @@ if TYPE_CHECKING:
 
 def preload_window(joint: "BoltedJoint") -> Figure:
     """Both bounds against the factor on the load. They meet where one bolt's load is its proof load."""
-    share, load, proof, factor = (
-        joint.springs.joint_constant,
-        joint.load.load_per_bolt,
-        joint.bolt.proof_load,
-        joint["design_factor"],
-    )
-    least, greatest = joint.tightening.preload_min, joint.tightening.preload_max
+    share, load, proof = joint["joint_constant"], joint["load_per_bolt"], joint["proof_load"]
+    factor = joint["design_factor"]
+    least, greatest = joint["preload_min"], joint["preload_max"]
     meeting = proof / load
     end = max(min(1.1 * meeting, 3 * factor), 1.2 * factor)
     span = f"{joint.show(least, FORCE)} to {joint.show(greatest, FORCE)}"
@@ -29,7 +25,7 @@ def preload_window(joint: "BoltedJoint") -> Figure:
         Line([(factor, least), (factor, greatest)], f"Window at the design factor: {span}", "heavy")
         if least <= greatest
         else Line([(factor, least), (factor, greatest)], "No window: the bounds have crossed", "dotted"),
-        Point((factor, joint.tightening.preload), f"F_{{i}} = {joint.show(joint.tightening.preload, FORCE)}"),
+        Point((factor, joint["preload"]), f"F_{{i}} = {joint.show(joint['preload'], FORCE)}"),
     ]
     return Figure("Preload window", shapes, Axis("Factor on the load"), Axis("Preload", FORCE))
 
@@ -45,7 +41,7 @@ def _around(length: float, width: float, share: float) -> XY:
 
 
 def bolt_pattern(joint: "BoltedJoint") -> Figure:
-    shares = [index / joint.sealing.bolt_count for index in range(int(joint.sealing.bolt_count))]
+    shares = [index / joint["bolt_count"] for index in range(int(joint["bolt_count"]))]
     shapes: list[Shape] = []
 
     def ring(field: str, name: str) -> tuple[XY, float, str]:
@@ -71,24 +67,18 @@ def bolt_pattern(joint: "BoltedJoint") -> Figure:
     if joint.has("sealing_diameter"):
         shapes.append(Circle(*ring("sealing_diameter", "Under pressure"), "dashed"))
     label = f"{len(centres)} bolts, {joint.bolt.thread_name}"
-    shapes += [
-        Circle(at, joint.bolt.diameter / 2, "" if index else label, filled=True) for index, at in enumerate(centres)
-    ]
+    shapes += [Circle(at, joint["diameter"] / 2, "" if i else label, filled=True) for i, at in enumerate(centres)]
     return Figure("Bolt pattern, to scale", shapes, to_scale=True)
 
 
 def fatigue_diagram(joint: "BoltedJoint") -> Figure:
-    factor, criterion = joint.fatigue.fatigue_factor, joint.given("fatigue_criterion")
-    limit, start, amplitude = (
-        joint.fatigue.endurance_limit,
-        joint.tightening.preload_stress,
-        joint.fatigue.stress_amplitude,
-    )
-    proof, rise = joint.bolt.proof_strength, joint.fatigue.mean_stress_rise
+    factor, criterion = joint["fatigue_factor"], joint.given("fatigue_criterion")
+    limit, start, amplitude = joint["endurance_limit"], joint["preload_stress"], joint["stress_amplitude"]
+    proof, rise = joint["proof_strength"], joint["mean_stress_rise"]
     if criterion == "goodman":
-        boundary = Line([(0, limit), (joint.bolt.tensile_strength, 0)], "Goodman", "heavy")
+        boundary = Line([(0, limit), (joint["tensile_strength"], 0)], "Goodman", "heavy")
     elif criterion == "gerber":
-        tensile = joint.bolt.tensile_strength
+        tensile = joint["tensile_strength"]
         boundary = Line(curve(lambda mean: limit * (1 - (mean / tensile) ** 2), 0, tensile), "Gerber", "heavy")
     else:
         ellipse = curve(lambda mean: limit * sqrt(max(1 - (mean / proof) ** 2, 0)), 0, proof)

@@ -2,17 +2,12 @@
 
 from checker.dimensions import Area, Force
 from checker.mechanics import bolts, sections, strength
-from checker.mechanics.strength import force_on_each
 from checker.problems import Missing, Unloaded
 from checker.worksheet import Stage, step, value
 
 
 class JointLoad(Stage):
     """Load."""
-
-    load_per_bolt = step(
-        strength.force_on_each, "total_load", "count", symbol="P", meaning="Greatest load on each bolt"
-    )
 
     @value("A_p")
     def sealing_area(self) -> Area:
@@ -21,7 +16,7 @@ class JointLoad(Stage):
             raise Missing("sealing_diameter", "sealing_area")
         return self.work(sections.round_area, "sealing_diameter")
 
-    def joint_load(self, end: str) -> float:
+    def _at(self, end: str) -> float:
         """The load on the whole joint at the `min` or `max` of its cycle."""
         if not self.has("pressure"):
             if not self.has("load"):
@@ -34,9 +29,13 @@ class JointLoad(Stage):
     @value("P_total")
     def total_load(self) -> Force:
         """Greatest load on the whole joint."""
-        if (load := self.joint_load("max")) <= 0:
+        if (load := self._at("max")) <= 0:
             raise Unloaded("no load pulls the joint apart (tension is positive)")
         return load
+
+    load_per_bolt = step(
+        strength.force_on_each, "total_load", "count", symbol="P", meaning="Greatest load on each bolt"
+    )
 
     @value()
     def load_varies(self) -> bool:
@@ -46,4 +45,4 @@ class JointLoad(Stage):
     @value("P_min")
     def min_load_per_bolt(self) -> Force:
         """Least load on each bolt."""
-        return self.work(force_on_each, self.joint_load("min"), "count")
+        return self.work(strength.force_on_each, self._at("min"), "count")

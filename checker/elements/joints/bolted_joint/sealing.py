@@ -1,12 +1,11 @@
 """The bolt pattern and the gasket that it squeezes."""
 
 from checker.dimensions import LENGTH, Area, Length, Stress
-from checker.elements.joints.bolt import Bolt
-from checker.elements.joints.bolted_joint.load import JointLoad
+from checker.machine import required
 from checker.mechanics import gaskets, sections
 from checker.mechanics.formula import TOLERANCE
 from checker.problems import Missing, Unloaded
-from checker.worksheet import Impossible, Stage, step, uses, value
+from checker.worksheet import Impossible, Stage, step, value
 
 FRAME = "gasket.outer_length", "gasket.outer_width", "gasket.inner_length", "gasket.inner_width"
 
@@ -14,19 +13,8 @@ FRAME = "gasket.outer_length", "gasket.outer_width", "gasket.inner_length", "gas
 class Sealing(Stage):
     """Bolt pattern and gasket."""
 
-    bolt = uses(Bolt)
-    load = uses(JointLoad)
-
-    gasket_pressure = step(gaskets.seated_pressure, "bolt_count", "preload", "gasket_area")
-    residual_pressure = step(
-        gaskets.residual_pressure,
-        *("bolt_count", "preload", "joint_constant", "design_factor", "load_per_bolt", "gasket_area"),
-    )
-
-    @value("N", given="count")
-    def bolt_count(self) -> float:
-        """Number of bolts in the pattern."""
-        raise Missing("count")  # the default of one bolt suits a load, but not a pattern
+    # The default of one bolt suits a load, but not a pattern.
+    bolt_count = required("count", "N", "Number of bolts in the pattern", float)
 
     @value("s/d")
     def bolt_spacing(self) -> float:
@@ -51,12 +39,12 @@ class Sealing(Stage):
     def hole_diameter(self) -> Length:
         """Diameter of the gasket's bolt holes."""
         if not self.has("gasket.hole_diameter"):
-            return self.cite(self.bolt.diameter, "the bolt's")
-        if self["gasket.hole_diameter"] < self.bolt.diameter * (1 - TOLERANCE):
-            remedy = f"Make it at least {self.show(self.bolt.diameter, LENGTH)}."
+            return self.cite(self["diameter"], "the bolt's")
+        if self["gasket.hole_diameter"] < self["diameter"] * (1 - TOLERANCE):
+            remedy = f"Make it at least {self.show(self['diameter'], LENGTH)}."
             raise Impossible("gasket.hole_diameter", "the holes are smaller than the bolts", remedy)
         has_pattern = self.has("count") and (self.has("bolt_circle") or self.has("bolt_rectangle"))
-        if has_pattern and self["gasket.hole_diameter"] >= (apart := self.bolt_spacing * self.bolt.diameter):
+        if has_pattern and self["gasket.hole_diameter"] >= (apart := self.bolt_spacing * self["diameter"]):
             remedy = f"Make it less than the bolts' spacing, {self.show(apart, LENGTH)}."
             raise Impossible("gasket.hole_diameter", "the holes run into each other", remedy)
         return self.cite(self["gasket.hole_diameter"], "given")
@@ -86,6 +74,12 @@ class Sealing(Stage):
             raise Impossible("gasket", "the bolt holes leave nothing of it", "Check its sizes and the bolt count.")
         return area
 
+    gasket_pressure = step(gaskets.seated_pressure, "bolt_count", "preload", "gasket_area")
+    residual_pressure = step(
+        gaskets.residual_pressure,
+        *("bolt_count", "preload", "joint_constant", "design_factor", "load_per_bolt", "gasket_area"),
+    )
+
     def require_pressure_on_opening(self) -> None:
         """The pressure reaches the gasket's inner edge at least, so a smaller area understates the load."""
         field = next(filter(self.has, ("sealing_diameter", "sealing_area")), None)
@@ -93,6 +87,6 @@ class Sealing(Stage):
             opening = sections.round_area(self["gasket.inner_diameter"])
         else:
             opening = self.optional("gasket.inner_length") * self.optional("gasket.inner_width")
-        if field and self.load.sealing_area < 0.99 * opening:  # a typed area may be rounded
+        if field and self["sealing_area"] < 0.99 * opening:  # a typed area may be rounded
             message = "it is smaller than the gasket's opening, all of which feels the pressure"
             raise Impossible(field, message, "Measure it to the gasket's inner edge, or further out.")

@@ -19,11 +19,10 @@ from checker.worksheet.figures import Circle, Figure, Line, Point, Shape
 class WeldGroup(Element):
     type = "weld_group"
     stages = DesignFactor, Metals, Layout, Static, Endurance, Fatigue
-    material = uses(Metals)
+    metals = uses(Metals)
     layout = uses(Layout)
     static = uses(Static)
     fatigue = uses(Fatigue)
-
     outputs = (
         *("weld_length", "throat_area", "centroid_x", "centroid_y", "second_moment_x", "second_moment_y"),
         *("product_moment", "polar_moment", "max_shear_stress", "von_mises_stress", "static_factor", "parent_factor"),
@@ -32,7 +31,7 @@ class WeldGroup(Element):
 
     def verify(self) -> None:
         if self.has("electrode"):
-            self.material.electrode()
+            self.metals.electrode()
         if self.has("temperature"):
             self.assume("temperature lowers the endurance limit only: the static strengths are used as they are given.")
         if self.has("allowable_stress") and not any(map(self.has, ("material", "electrode", "weld_material"))):
@@ -43,14 +42,14 @@ class WeldGroup(Element):
         yield self._pattern
 
     def _pattern(self) -> Figure:
-        centroid = self.layout.pattern.x, self.layout.pattern.y
-        shapes: list[Shape] = [Line(ends, "Weld", "heavy") for ends in self.layout.segments.values()]
-        shapes += [Circle(centre, radius, "Weld", "heavy") for centre, radius in self.layout.rings.values()]
+        layout, centroid = self.layout, self.layout.centroid
+        shapes: list[Shape] = [Line(ends, "Weld", "heavy") for ends in layout.segments.values()]
+        shapes += [Circle(centre, radius, "Weld", "heavy") for centre, radius in layout.rings.values()]
         with suppress(Blocked):
-            stress = self.static.max_shear_stress if self.layout.fillet else self.static.von_mises_stress
+            stress = self["max_shear_stress" if layout.fillet else "von_mises_stress"]
             shapes.append(Point(self.static.worst[1], f"Worst point, {self.show(stress, STRESS)}"))
-            if dist(point := self.fatigue.worst_in_fatigue[1], self.static.worst[1]) > self.layout.throat:
+            if dist(point := self.fatigue.worst_in_fatigue[1], self.static.worst[1]) > layout.throat:
                 shapes.append(Point(point, "Worst in fatigue", "ring"))
-        reaches = [dist(centroid, end) for ends in self.layout.segments.values() for end in ends]
-        reaches += [dist(centroid, centre) + radius for centre, radius in self.layout.rings.values()]
-        return self.layout.sketch("Weld pattern, to scale", shapes, 2 * max(reaches))
+        reaches = [dist(centroid, end) for ends in layout.segments.values() for end in ends]
+        reaches += [dist(centroid, centre) + radius for centre, radius in layout.rings.values()]
+        return layout.sketch("Weld pattern, to scale", shapes, 2 * max(reaches))

@@ -40,7 +40,6 @@ class Fatigue(Stage):
     layout = uses(Layout)
     static = uses(Static)
     material = uses(Metals)
-    endurance = uses(Endurance)
 
     @value()
     def cyclic(self) -> bool:
@@ -77,25 +76,21 @@ class Fatigue(Stage):
             raise Unloaded("the load does not vary")
         if self.material.family == "non-ferrous" and not self.has("endurance_limit"):
             raise OutOfRange("a non-ferrous weld needs endurance_limit: give its strength at the life you need")
-        mean, factor = (
-            self.layout.at_centroid(self.layout.cycle[0], self.quietly),
-            CRITERIA[self.given("fatigue_criterion")].factor,
-        )
-        notch, mean_notch, limit = self.fatigue_notch_factor, self._mean_notch(), self.endurance.endurance_limit
+        layout, intensity = self.layout, self.static.intensity
+        stated_mean, swings = layout.cycle
+        mean, factor = layout.at_centroid(stated_mean, self.quietly), CRITERIA[self.given("fatigue_criterion")].factor
+        notch, mean_notch, limit = self.fatigue_notch_factor, self._mean_notch(), self["endurance_limit"]
         mean_strength = self.mean_strength if any(mean) else inf
 
         def severity(swing: Load, place: XY) -> float:
-            amplitude, steady = (
-                notch * self.static.intensity(swing, place),
-                mean_notch * self.static.intensity(mean, place),
-            )
+            amplitude, steady = notch * intensity(swing, place), mean_notch * intensity(mean, place)
             return 1 / factor.function(amplitude, limit, steady, mean_strength) if amplitude or steady else 0.0
 
         trials = []
-        for swing in self.layout.cycle[1][: len(self.layout.cycle[1]) // 2]:  # the rest are their opposites
-            centred = self.layout.at_centroid(swing, self.quietly)
-            point = self.layout.worst_point(partial(severity, centred))
-            trials.append((severity(centred, self.layout.from_centroid(point)), swing, point))
+        for swing in swings[: len(swings) // 2]:  # the rest are their opposites
+            centred = layout.at_centroid(swing, self.quietly)
+            point = layout.worst_point(partial(severity, centred))
+            trials.append((severity(centred, layout.from_centroid(point)), swing, point))
         return max(trials)[1:]
 
     @memo

@@ -16,6 +16,8 @@ Shares = tuple[float, float, float]
 
 
 class Layout(Group):
+    """Pattern, size and load."""
+
     extent_name = "weld_length"
     no_lever = "welds on one straight line have no lever arm against that: add a weld off the line"
     weld_length = of_pattern("weight", "L", "Length of weld", Length)
@@ -23,7 +25,6 @@ class Layout(Group):
     second_moment_y = of_pattern("I_y", "I_y", "Second moment about y, for a unit throat", Volume)
     product_moment = of_pattern("I_xy", "I_xy", "Product of inertia, for a unit throat", Volume)
     polar_moment = step(patterns.polar_moment, "second_moment_x", "second_moment_y")
-    throat_area = step(welds.throat_area, "throat", "weld_length")
 
     @value()
     def fillet(self) -> bool:
@@ -43,6 +44,8 @@ class Layout(Group):
         if not (self.has("throat") and self.fillet):
             raise Missing("leg", "throat")
         return self.cite(self.throat / welds.fillet_throat(1), "from the throat, for equal legs")
+
+    throat_area = step(welds.throat_area, "throat", "weld_length")
 
     def _thicknesses(self) -> list[float]:
         if not (fields := list(filter(self.has, ("plate_thickness", "support_thickness")))):

@@ -34,9 +34,8 @@ class Static(Stage):
     @memo
     def worst_shares(self) -> Shares:
         peak, point = self.worst
-        return self.layout.shares(
-            self.layout.at_centroid(peak, self.work), self.layout.place(point, "Worst point"), self.work
-        )
+        load, place = self.layout.at_centroid(peak, self.work), self.layout.place(point, "Worst point")
+        return self.layout.shares(load, place, self.work)
 
     @value("f")
     def max_line_force(self) -> Stiffness:

@@ -6,7 +6,6 @@ from checker.dimensions import SafetyFactor, Stress
 from checker.elements.joints.bolt import Bolt
 from checker.elements.joints.bolted_joint.load import JointLoad
 from checker.elements.joints.bolted_joint.shigley.preload import Preload
-from checker.elements.joints.bolted_joint.shigley.stiffness import Springs
 from checker.elements.strength.marin import for_reliability
 from checker.mechanics import bolts, endurance
 from checker.mechanics.formula import TOLERANCE, Formula
@@ -23,7 +22,6 @@ class Fatigue(Stage):
     bolt = uses(Bolt)
     load = uses(JointLoad)
     tightening = uses(Preload)
-    springs = uses(Springs)
 
     stress_amplitude = step(bolts.stress_amplitude, *_CYCLE)
     mean_stress = step(bolts.mean_stress, *_CYCLE, "preload_stress")
@@ -33,7 +31,7 @@ class Fatigue(Stage):
     def kf(self) -> float:
         """Fatigue stress-concentration factor of the thread."""
         forming, rows = self.given("thread_forming"), self.constant("bolt.notch_factor")
-        factors = next(factors for up_to, factors in rows if self.bolt.tensile_strength <= up_to * (1 + TOLERANCE))
+        factors = next(factors for up_to, factors in rows if self["tensile_strength"] <= up_to * (1 + TOLERANCE))
         return self.cite(float(factors[forming]), f"for {forming} threads of this strength")
 
     @value("k_e")
@@ -47,13 +45,9 @@ class Fatigue(Stage):
         if not listed or self.has("kf") or self.given("thread_forming") != "rolled":
             return None
         with suppress(Missing, OutOfRange):
-            if (
-                self.bolt.tensile_strength >= 0.99 * self.bolt.graded().tensile_strength
-            ):  # books round their conversions
+            if self["tensile_strength"] >= 0.99 * self.bolt.graded().tensile_strength:  # books round their conversions
                 rows = listed.get(self.bolt.grade_name, ())
-                return next(
-                    (float(limit) for up_to, limit in rows if self.bolt.diameter <= up_to * (1 + TOLERANCE)), None
-                )
+                return next((float(limit) for size, limit in rows if self["diameter"] <= size * (1 + TOLERANCE)), None)
         return None
 
     @value("S_e")
@@ -77,7 +71,7 @@ class Fatigue(Stage):
             raise Unloaded("the load is steady")
         if self.tightening.opens_at(1):
             raise OutOfRange("the joint separates under its load, where the fatigue formulas no longer hold")
-        if self.tightening.preload + self.springs.joint_constant * self.load.min_load_per_bolt < 0:
+        if self["preload"] + self["joint_constant"] * self["min_load_per_bolt"] < 0:
             raise OutOfRange("the bolt goes slack under the compressive load, where the fatigue formulas do not hold")
         self.tightening.require_elastic_preload()
         stresses = "preload_stress", "stress_amplitude", "mean_stress_rise"

@@ -1,48 +1,26 @@
 """The preload, and the window in which it must lie."""
 
 from checker.dimensions import Force
-from checker.elements.joints.bolt import Bolt
-from checker.elements.joints.bolted_joint.load import JointLoad
-from checker.elements.joints.bolted_joint.shigley.stiffness import Springs
 from checker.mechanics import bolts, sections
 from checker.mechanics.formula import TOLERANCE
 from checker.problems import OutOfRange
-from checker.worksheet import Stage, step, uses, value
+from checker.worksheet import Stage, step, value
 
 _SHARING = "joint_constant", "load_per_bolt"
 
 
 class Preload(Stage):
-    """Preload."""
-
-    bolt = uses(Bolt)
-    springs = uses(Springs)
-    load = uses(JointLoad)
-
-    recommended_preload = step(
-        bolts.share_of_proof, "recommended_fraction", "proof_load", symbol="F_i,rec", meaning="Recommended preload"
-    )
-    tightening_torque = step(bolts.tightening_torque, "torque_coefficient", "preload", "diameter")
-    preload_min = step(bolts.least_preload, "joint_constant", "design_factor", "load_per_bolt")
-    preload_max = step(bolts.greatest_preload, "proof_load", "joint_constant", "design_factor", "load_per_bolt")
-    preload_stress = step(
-        sections.direct_stress, "preload", "tensile_stress_area", symbol="σ_i", meaning="Preload stress"
-    )
-    bolt_load = step(bolts.bolt_load, "preload", *_SHARING)
-    bolt_stress = step(
-        sections.direct_stress, "bolt_load", "tensile_stress_area", symbol="σ_b", meaning="Greatest bolt stress"
-    )
-    clamp_load = step(bolts.clamp_load, "preload", *_SHARING)
-    load_factor = step(bolts.load_factor, "proof_load", "preload", *_SHARING)
-    proof_factor = step(bolts.proof_factor, "proof_load", "bolt_load")
-    separation_factor = step(bolts.separation_factor, "preload", *_SHARING)
-    bolts_needed = step(bolts.whole_count, "exact_bolts_needed")
+    """Preload, and the joint under its load."""
 
     @value("k_i")
     def recommended_fraction(self) -> float:
         """Recommended share of the proof load."""
         use = "permanent" if self.given("permanent") else "reused"
         return self.cite(float(self.constant("bolt.preload_fraction")[use]), f"for a {use} fastener")
+
+    recommended_preload = step(
+        bolts.share_of_proof, "recommended_fraction", "proof_load", symbol="F_i,rec", meaning="Recommended preload"
+    )
 
     @value("F_i")
     def preload(self) -> Force:
@@ -61,18 +39,34 @@ class Preload(Stage):
         finish = "plated" if self.given("plated") else "plain"
         return self.cite(float(self.constant("bolt.torque_coefficient")[finish]), f"for a {finish} bolt")
 
+    tightening_torque = step(bolts.tightening_torque, "torque_coefficient", "preload", "diameter")
+    preload_min = step(bolts.least_preload, "joint_constant", "design_factor", "load_per_bolt")
+    preload_max = step(bolts.greatest_preload, "proof_load", "joint_constant", "design_factor", "load_per_bolt")
+    preload_stress = step(
+        sections.direct_stress, "preload", "tensile_stress_area", symbol="σ_i", meaning="Preload stress"
+    )
+    bolt_load = step(bolts.bolt_load, "preload", *_SHARING)
+    bolt_stress = step(
+        sections.direct_stress, "bolt_load", "tensile_stress_area", symbol="σ_b", meaning="Greatest bolt stress"
+    )
+    clamp_load = step(bolts.clamp_load, "preload", *_SHARING)
+    load_factor = step(bolts.load_factor, "proof_load", "preload", *_SHARING)
+    proof_factor = step(bolts.proof_factor, "proof_load", "bolt_load")
+    separation_factor = step(bolts.separation_factor, "preload", *_SHARING)
+
     def require_elastic_preload(self) -> None:
-        if self.preload >= self.bolt.proof_load * (1 - TOLERANCE):
+        if self.preload >= self["proof_load"] * (1 - TOLERANCE):
             raise OutOfRange("the preload alone takes the bolt to its proof load")
 
     def opens_at(self, overload: float) -> bool:
         """Whether the members part under this multiple of the load."""
-        return self.preload < bolts.least_preload(self.springs.joint_constant, overload, self.load.load_per_bolt) * (
-            1 - TOLERANCE
-        )
+        preload, least = self.preload, bolts.least_preload(self["joint_constant"], overload, self["load_per_bolt"])
+        return preload < least * (1 - TOLERANCE)
 
     @value("N'")
     def exact_bolts_needed(self) -> float:
         """Number of bolts that puts this preload on the edge of its window."""
         self.require_elastic_preload()
         return self.work(bolts.exact_count, "design_factor", "total_load", "joint_constant", "proof_load", "preload")
+
+    bolts_needed = step(bolts.whole_count, "exact_bolts_needed")

@@ -20,9 +20,6 @@ class Springs(Stage):
 
     bolt = uses(Bolt)
 
-    joint_constant = step(bolts.joint_constant, "bolt_stiffness", "member_stiffness")
-    threaded_grip = step(bolts.remainder, "grip", "shank_length", symbol="l_t", meaning="Threaded length in the grip")
-
     @value()
     def is_cap_screw(self) -> bool:
         """The last member is tapped."""
@@ -113,6 +110,8 @@ class Springs(Stage):
             raise OutOfRange(f"{message}: shorten the bolt, or give its thread_length")
         return shank
 
+    threaded_grip = step(bolts.remainder, "grip", "shank_length", symbol="l_t", meaning="Threaded length in the grip")
+
     @value("k_b")
     def bolt_stiffness(self) -> Stiffness:
         """Stiffness of the bolt."""
@@ -159,3 +158,5 @@ class Springs(Stage):
         """Stiffness of the members, in series."""
         springs = self._wileman() if self.given("stiffness_method") == "wileman" else self._frusta()
         return self.work(bolts.in_series, springs)
+
+    joint_constant = step(bolts.joint_constant, "bolt_stiffness", "member_stiffness")
