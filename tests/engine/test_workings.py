@@ -58,6 +58,20 @@ def test_values_that_no_check_needs():
     assert checker.to_dict(review(starter("bolted_joint", thread="M12")))["facts"]["x"]["thread_name"] == "M12x1.75"
 
 
+@pytest.mark.parametrize(
+    ("name", "value", "applies", "does_not"),
+    [
+        ("power_screw", "buckling_factor", {"loading": "compression"}, {"loading": "tension"}),
+        ("compression_spring", "fatigue_factor", {"force": {"min": "20 N", "max": "60 N"}}, {"force": "60 N"}),
+        ("torsion_spring", "fatigue_factor", {"moment": {"min": "0.1 N*m", "max": "0.5 N*m"}}, {"moment": "0.5 N*m"}),
+        ("section", "notch_radius", {"notch": {"kind": "end-milled keyseat"}}, {"notch": {"kt": 2}}),
+    ],
+)
+def test_no_figure_is_given_for_what_cannot_happen(name, value, applies, does_not):
+    assert value in values(review(starter(name, **applies)))
+    assert value not in values(review(starter(name, **does_not)))
+
+
 def test_a_value_that_no_check_needs_adds_no_assumption_and_no_step():
     result = review(starter("section", loads={"bending": "250 N*m"}))
     assert "endurance_limit" in values(result)

@@ -70,6 +70,8 @@ class Hub(Stage):
     @value("L_hub")
     def hub_length(self) -> Length:
         """Length of the hub."""
+        if not self.discs:
+            raise Missing("hub.length")
         return self.cite(min(width for _, width in self.discs), "the wheel's width, as no hub.length is given")
 
     @value("m")

@@ -120,6 +120,8 @@ class BodyFatigue(Stage):
         return self.work(springs.curved_endurance, limit, "cyclic_stress_factor", self.body.correction("wahl"))
 
     def against_fatigue(self, amplitude: str | float, limit: str | float, mean: str | float, ultimate: str) -> float:
+        if not self.loads.load_varies:
+            raise Unloaded("the load does not vary")
         if self.fatigue_criterion not in CRITERIA:
             return self.work(strength.safety_factor, limit, amplitude)
         return self.work(CRITERIA[self.fatigue_criterion].factor, amplitude, limit, mean, ultimate)
@@ -133,8 +135,6 @@ class BodyFatigue(Stage):
         return self.against_fatigue("stress_amplitude", self._coil_limit(), "mean_stress", "ultimate_shear")
 
     def coil_fatigue(self) -> Figure:
-        if not self.loads.load_varies:
-            raise Unloaded("the load does not vary")
         strengths = self[self._coil_limit()], self.ultimate_shear
         load = self.mean_stress, self.stress_amplitude
         return fatigue_diagram(self.fatigue_criterion, *strengths, load, self.fatigue_factor)

@@ -121,6 +121,8 @@ class Fatigue(Stage):
     @value("n_f")
     def fatigue_factor(self) -> SafetyFactor:
         """Safety factor in fatigue, on Gerber's parabola."""
+        if not self.wind_up.load_varies:
+            raise Unloaded("the load does not vary")
         return self.work(fatigue.gerber, "stress_amplitude", "endurance_limit", "mean_stress", "tensile_strength")
 
 
@@ -137,8 +139,6 @@ class TorsionSpring(Spring):
         yield from (self._moment_line, self._fatigue)
 
     def _fatigue(self) -> Figure:
-        if not self.wind_up.load_varies:
-            raise Unloaded("the load does not vary")
         load = self["mean_stress"], self["stress_amplitude"]
         strengths = self["endurance_limit"], self["tensile_strength"]
         return fatigue_diagram("gerber", *strengths, load, self["fatigue_factor"])

@@ -88,7 +88,10 @@ class Loads(Stage):
     def static_radial_factor(self) -> float:
         """Static radial load factor."""
         family = "double-row" if self.thrust.has_two_rows else "single-row" if self.thrust.induces else self.thrust.kind
-        return self.cite(float(self.constant("rolling.static_radial_factor")[family]), f"for {family} bearings")
+        listed = self.constant("rolling.static_radial_factor")
+        if family not in listed:
+            raise OutOfRange(f"no static radial factor is listed for {family} bearings")
+        return self.cite(float(listed[family]), f"for {family} bearings")
 
     @value("Y_0")
     def static_axial_factor(self) -> float:

@@ -1,10 +1,11 @@
 """The strength of a power screw's core and threads, and its buckling."""
 
-from checker.dimensions import Stress
+from checker.dimensions import SafetyFactor, Stress
 from checker.elements.strength.buckling import Buckling
 from checker.elements.strength.design_factor import safety_factor
 from checker.elements.strength.material import is_brittle, least_yield
 from checker.mechanics import columns, screws, sections, strength, stress
+from checker.problems import Unloaded
 from checker.worksheet import Stage, step, value
 
 _SHEAR_RATIO = "method.screw.shear_yield_ratio"
@@ -59,3 +60,10 @@ class ScrewBuckling(Buckling):
     def in_compression(self) -> bool:
         """The load pushes on the screw."""
         return bool(self.given("loading") == "compression")
+
+    @value("n_b")
+    def buckling_factor(self) -> SafetyFactor:
+        """Safety factor against buckling."""
+        if not self.in_compression:
+            raise Unloaded("a screw in tension cannot buckle")
+        return self.work(strength.load_factor, "critical_load", "load")

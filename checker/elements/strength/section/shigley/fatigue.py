@@ -138,6 +138,8 @@ class Fatigue(Stage):
     @value("n_f")
     def duty_factor(self) -> SafetyFactor:
         """Factor on every load that brings Miner's sum to one."""
+        if not self.nominal.sums_damage:
+            raise Missing("duty_cycle")
         blocks = tuple(self.on(block)._block(cycles) for block, cycles in self.sheet.duty)
         return self.work(damage.miner_factor, max(block.amplitude for block in blocks), blocks)
 
