@@ -48,7 +48,7 @@ class Alike:
             same = {field: first for field, first, *rest in columns if rest.count(first) == len(rest)}
             if (key := (kind, *same.items())) not in self._known:
                 if len(self._known) >= _MOST_KINDS:
-                    return
+                    continue
                 self._known[key] = _resting_on(set(same), own[0])
             for ordinal, results in self._known[key].items():
                 for sheet in sheets:

@@ -159,7 +159,7 @@ def _findings(analysis: Analysis) -> list[Finding]:
 
 
 def review_rows(
-    rows: Sequence[Row], layout: Layout, vocabulary: Vocabulary, profile: Profile
+    rows: Sequence[Row], layout: Layout, vocabulary: Vocabulary, profile: Profile, alike: Alike
 ) -> Iterator[Reviewed | Rejection]:
     """Rows go through each stage together, which keeps its code in the processor's cache."""
     stages: list[Callable[[Any], Any]] = [
@@ -167,7 +167,6 @@ def review_rows(
         read_design,
         lambda design: Analysis(design, profile, tracks=False),
     ]
-    alike = Alike()
     for start in range(0, len(rows), _TOGETHER):
         states: Sequence[Any] = (together := rows[start : start + _TOGETHER])
         with uncollected():

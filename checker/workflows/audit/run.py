@@ -104,7 +104,7 @@ def run_audit(
 
 
 def _rendered(summary: Summary) -> dict[str, bytes]:
-    # pandas, openpyxl and reportlab are slow to import, and no worker needs them.
+    # pandas, xlsxwriter and reportlab are slow to import, and no worker needs them.
     from checker.workflows.audit.frames import frames_of
     from checker.workflows.audit.report import to_pdf
     from checker.workflows.audit.workbook import to_workbook

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
+from checker.engine.alike import Alike
 from checker.engine.profile import Profile
 from checker.engine.run import review_design
 from checker.problems import DesignError, refusal
@@ -43,11 +44,11 @@ class Job(NamedTuple):
 
 
 @lru_cache(maxsize=2)
-def _unpacked(packed: bytes) -> Job:
+def _unpacked(packed: bytes) -> tuple[Job, Alike]:
     job: Job = pickle.loads(packed)
     if job.version != __version__:
         raise refusal("--scheduler", f"a worker has mechcheck {__version__}", f"Install {job.version} on every worker.")
-    return job
+    return job, Alike()
 
 
 def _review_file(file: str, content: bytes, job: Job, tally: Tally) -> Reviewed | Rejection:
@@ -59,7 +60,7 @@ def _review_file(file: str, content: bytes, job: Job, tally: Tally) -> Reviewed 
     return reviewed(review.findings, file)
 
 
-def _outcomes(chunk: Chunk, job: Job, tally: Tally) -> Iterator[tuple[str, Reviewed | Rejection]]:
+def _outcomes(chunk: Chunk, job: Job, alike: Alike, tally: Tally) -> Iterator[tuple[str, Reviewed | Rejection]]:
     yield from chunk.refused
     for file, content in chunk.designs:
         try:
@@ -67,7 +68,8 @@ def _outcomes(chunk: Chunk, job: Job, tally: Tally) -> Iterator[tuple[str, Revie
         except Exception as error:  # a fault in one item must not stop the others
             yield "design", fault(file, error)
     if chunk.layout:
-        yield from (("row", outcome) for outcome in review_rows(chunk.rows, chunk.layout, job.vocabulary, job.profile))
+        for outcome in review_rows(chunk.rows, chunk.layout, job.vocabulary, job.profile, alike):
+            yield "row", outcome
 
 
 @lru_cache(maxsize=4096)
@@ -93,9 +95,9 @@ def _count_ignored(rows: tuple[Row, ...], layout: Layout, vocabulary: Vocabulary
 
 
 def run_chunk(packed_job: bytes, packed_chunk: bytes) -> Result:
-    job, chunk, tally = _unpacked(packed_job), pickle.loads(packed_chunk), Tally()
+    (job, alike), chunk, tally = _unpacked(packed_job), pickle.loads(packed_chunk), Tally()
     lines = []
-    for item, outcome in _outcomes(chunk, job, tally):
+    for item, outcome in _outcomes(chunk, job, alike, tally):
         tally.add(item, outcome)
         if isinstance(outcome, Reviewed):
             lines += [line[: len(COLUMNS)] for line in outcome.lines]

@@ -1,15 +1,13 @@
 """An audit's summary as a workbook. Text is stored as text, however it begins."""
 
 import io
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
+from math import isfinite
 from typing import Any
 
 import pandas as pd
-from openpyxl import Workbook
-from openpyxl.cell import WriteOnlyCell
-from openpyxl.styles import Alignment, Font, PatternFill
+from xlsxwriter import Workbook
 
-from checker.reading.cells import column_name
 from checker.render.tables import as_text
 from checker.render.wording import xml_safe
 from checker.version import __version__
@@ -19,47 +17,33 @@ from checker.workflows.audit.summary import Summary
 
 _TITLES = ("Equipment", "Failures by rule", "Margins", "Missing data", "Findings", "Rejected", "Ignored columns")
 _FORMATS = {"margin": "+0.0##%;-0.0##%;0%", "failing_share": "0.0%"}
+_HEADING = {"bold": True, "bg_color": "#EEF1F5"}
 
 
-def _text(sheet: Any, text: str) -> Any:
-    legal = text if text.isprintable() else xml_safe(text)
-    cell = WriteOnlyCell(sheet, legal)
-    cell.data_type = "s"
-    if as_text(legal) != legal:
-        cell.quotePrefix = True  # it stays text when someone edits it
-    return cell
+def _write_column(book: Any, sheet: Any, row: int, column: int, values: list[Any], style: dict[str, Any]) -> None:
+    """Downwards from a cell. The library's own `write` would guess at formulas and links."""
+    plain = book.add_format(style) if style else None
+    quoted = book.add_format(style | {"quote_prefix": True})  # it stays text when someone edits it
+    for at, value in enumerate(values, row):
+        if isinstance(value, str):
+            if text := value if value.isprintable() else xml_safe(value):
+                sheet.write_string(at, column, text, plain if as_text(text) is text else quoted)
+        elif isinstance(value, bool):
+            sheet.write_boolean(at, column, value, plain)
+        elif not pd.isna(value) and isfinite(value):
+            sheet.write_number(at, column, value, plain)
 
 
-def _cell(sheet: Any, value: Any, number_format: str) -> Any:
-    """A plain value, which is quicker to write, unless it needs a style or could be taken for more than text."""
-    if isinstance(value, str):
-        return value if value[:1].isalnum() and value.isprintable() else _text(sheet, value) if value else None
-    if pd.isna(value):
-        return None
-    if not number_format:
-        return value
-    cell = WriteOnlyCell(sheet, value)
-    cell.number_format = number_format
-    return cell
-
-
-def _heading(sheet: Any, names: Iterable[str]) -> Iterator[Any]:
-    for name in names:
-        cell = WriteOnlyCell(sheet, name)
-        cell.font, cell.fill = Font(name="Calibri", size=11, bold=True), PatternFill("solid", fgColor="EEF1F5")
-        yield cell
-
-
-def _add_table(book: Workbook, title: str, frame: pd.DataFrame) -> None:
-    sheet = book.create_sheet(title)
-    for place, name in enumerate(frame):
-        longest = max(map(len, map(str, frame[name].head(200))), default=0)
-        sheet.column_dimensions[column_name(place)].width = min(max(longest + 2, len(str(name)) + 5), 70)
-    sheet.freeze_panes, sheet.auto_filter.ref = "A2", f"A1:{column_name(frame.shape[1] - 1)}{len(frame) + 1}"
-    sheet.append(list(_heading(sheet, frame.columns)))
-    formats = [_FORMATS.get(name, "") for name in frame.columns]
-    for row in frame.itertuples(index=False):
-        sheet.append([_cell(sheet, value, style) for value, style in zip(row, formats, strict=True)])
+def _add_table(book: Any, title: str, frame: pd.DataFrame) -> None:
+    sheet = book.add_worksheet(title)
+    sheet.freeze_panes(1, 0)
+    sheet.autofilter(0, 0, len(frame), frame.shape[1] - 1)
+    sheet.write_row(0, 0, frame.columns, book.add_format(_HEADING))
+    for column, name in enumerate(frame.columns):
+        values = frame[name].tolist()
+        longest = max(map(len, map(str, values[:200])), default=0)
+        sheet.set_column(column, column, min(max(longest + 2, len(name) + 5), 70))
+        _write_column(book, sheet, 1, column, values, {"num_format": _FORMATS[name]} if name in _FORMATS else {})
 
 
 def _caps(summary: Summary, frames: Frames) -> Iterator[str]:
@@ -75,10 +59,11 @@ def _caps(summary: Summary, frames: Frames) -> Iterator[str]:
 
 
 def to_workbook(summary: Summary, frames: Frames) -> bytes:
-    book = Workbook(write_only=True)
-    book.properties.creator = CREATOR
-    sheet = book.create_sheet("Summary")
-    sheet.column_dimensions["A"].width, sheet.column_dimensions["B"].width = 12, 120
+    book = Workbook(output := io.BytesIO(), {"in_memory": True})
+    book.set_properties({"author": CREATOR})
+    sheet = book.add_worksheet("Summary")
+    sheet.set_column(0, 0, 12)
+    sheet.set_column(1, 1, 120)
     groups = {
         "Audit of": summary.paths,
         "Verdict": [summary.verdict.upper()],
@@ -87,12 +72,10 @@ def to_workbook(summary: Summary, frames: Frames) -> bytes:
         "Note": [*_caps(summary, frames), *summary.notices],
         "Basis": [f"mechcheck {__version__}", *summary.basis],
     }
-    for label, lines in groups.items():
-        for line in lines:
-            cell = _text(sheet, line)
-            cell.alignment = Alignment(wrap_text=True, vertical="top")
-            sheet.append([*_heading(sheet, [label]), cell])
+    labels, lines = zip(*((label, line) for label, own in groups.items() for line in own), strict=True)
+    _write_column(book, sheet, 0, 0, list(labels), _HEADING)
+    _write_column(book, sheet, 0, 1, list(lines), {"text_wrap": True, "valign": "top"})
     for title, frame in zip(_TITLES, frames, strict=True):
         _add_table(book, title, frame)
-    book.save(output := io.BytesIO())
+    book.close()
     return output.getvalue()

@@ -68,12 +68,13 @@ def test_a_capped_workbook_keeps_the_worst_and_says_so(tmp_path, monkeypatch):
 
 
 def test_users_text_stays_text(tmp_path):
-    ids = ["=1+1", "@a<b>&\x07", "#N/A", "007", "NA"]
+    ids = ["=1+1", "@a<b>&\x07", "#N/A", "007", "NA", "<r><t>a</t>&</r>", "{=A1}", "http://a.example"]
     file = write(tmp_path / "a.csv", HEADER, *(id + KEY[2:] for id in ids), KEY.replace("555", "=A1"))
     result = audit(file, out=tmp_path)
     assert (result.findings[0]["component"], result.rejected[0]["content"]) == ("'=1+1", "'=A1")
     cells = [cell for sheet in openpyxl.load_workbook(tmp_path / "summary.xlsx") for row in sheet for cell in row]
-    assert {cell.data_type for cell in cells} == {"s", "n"} and {"=1+1", "=A1"} <= {cell.value for cell in cells}
+    assert {cell.data_type for cell in cells} == {"s", "n"} and not any(cell.hyperlink for cell in cells)
+    assert {"=A1", ids[0], *ids[2:]} <= {cell.value for cell in cells}
     assert "@a<b>&" in pdf_text(tmp_path)
     with pytest.warns(UserWarning, match="rejected: 1"):
         assert list(checker.audit(file).component.unique()) == ids
