@@ -92,8 +92,7 @@ def _check_references(design: Design, case: LoadCase, ids: Mapping[str, int]) ->
 
 
 def _check_tolerances(design: Design) -> None:
-    count = sum(component.tolerances for component in design.components)
-    if count > MAX_TOLERANCES:
+    if design.tolerances > MAX_TOLERANCES:
         message = f"the design has more than {MAX_TOLERANCES} tolerances, counting each in every load case"
         remedy = "Split it into several files, or drop the tolerances that matter least."
         raise DesignError([design.document.problem(design.document.place(("components",)), message, remedy)])
@@ -155,6 +154,5 @@ def read_design(document: Document, only: Collection[int] | None = None, earlier
     design = Design(document, settings, tuple(cases))
     for case in cases:
         _check_references(design, case, first_lines)
-    if validator.saw_tolerance or known:
-        _check_tolerances(design)
+    _check_tolerances(design)
     return design

@@ -78,6 +78,11 @@ class Design:
         """Each one under each load case."""
         return (component for case in self.load_cases for component in case.components)
 
+    @property
+    def tolerances(self) -> int:
+        """How many quantities have one, counting each in every load case."""
+        return sum(component.tolerances for component in self.components)
+
     @cached_property
     def groups(self) -> dict[str, frozenset[str]]:
         """For each component, all that are connected to it at any remove. Nothing else can affect it."""

@@ -47,7 +47,6 @@ class Validator:
         self.document, self.materials = document, materials
         self.units = units and folded(units).upper()  # as forgiving as the check of the `units` field itself
         self.faulty: set[Path] = set()
-        self.saw_tolerance = False
 
     def refuse(self, path: Path, message: str, remedy: str) -> None:
         """Reports a field's first fault; any others would follow from it."""
@@ -78,7 +77,7 @@ class Validator:
 
     def _convert(self, data: Any, field: Field, path: Path) -> Any:
         try:
-            if type(data) is str and data and field.is_quantity:  # the usual case comes first
+            if field.is_quantity and data not in (None, "") and not isinstance(data, (bool, dict, list)):
                 return self._quantity(data, field, path)
             if data is None or (field.kind and data == ""):
                 is_hidden = re.search(r"[:-]\s+#\w", self.document.line(self.document.place(path).line)[:1000])
@@ -96,8 +95,6 @@ class Validator:
                     self.refuse(path, f"it has {len(data)} entries", f"Give at most {most}.")
                     data = data[:most]
                 return [self._convert(entry, item, (*path, i)) for i, entry in enumerate(data)] if item else data
-            if field.is_quantity and not isinstance(data, bool):
-                return self._quantity(data, field, path)
             return self._word(data, field, path)
         except Unreadable as error:
             self.refuse(path, error.message, error.remedy)
@@ -127,7 +124,6 @@ class Validator:
         is_of_a_part = path[:1] in (("components",), ("materials",)) or path[2:3] == ("changes",)
         if not is_of_a_part or "design_factor" in path or "integer" in schemas.types_of(field.schema):
             raise Unreadable("this cannot have a tolerance", "Give one figure.")
-        self.saw_tolerance = True
         for limit in limits(number):
             self._hold(limit, field, path)
 

@@ -113,7 +113,7 @@ class Trials:
         question = _within(state, group), group
         if (question, only) not in self._reviews:
             found, design = None, self.variants.of(state, group)
-            tolerances = sum(component.tolerances for component in self.variants.only(group).components)
+            tolerances = self.variants.only(group).tolerances
             self._pay(question, self.sheets(group).total() * (1 + _RUNS_A_TOLERANCE * tolerances) if design else 0)
             if design:
                 analysis = self.analysis(group, design)
@@ -169,7 +169,7 @@ class Trials:
         """Some of the harm to the components connected to one, if any can be seen without working out a shaft."""
         group = self.design.groups[id]
         only, design = self._without_parts(group), self.variants.only(group)
-        if not only or only == group or any(component.tolerances for component in design.components):
+        if not only or only == group or design.tolerances:
             return []
         old, new = self._review(before, group) or {}, self._review(after, group, only)
         return worsened({check: x for check, x in old.items() if owner_of(x) in only}, new) if new else []
