@@ -10,6 +10,7 @@ from pypdf import PdfReader
 
 import checker
 from checker.elements import element
+from checker.elements.strength.section.shigley.notch import Notch
 from checker.problems import Blocked
 from checker.reading import schemas
 from checker.render.formats import rendered
@@ -70,6 +71,14 @@ def test_values_that_no_check_needs():
 def test_no_figure_is_given_for_what_cannot_happen(name, value, applies, does_not):
     assert value in values(review(starter(name, **applies)))
     assert value not in values(review(starter(name, **does_not)))
+
+
+def test_a_spline_is_not_given_a_keyseats_radius():
+    splined = [sheet for _, sheet in sheets("section") if sheet.stage(Notch).feature == "spline"]
+    assert splined
+    for sheet in splined:
+        with pytest.raises(Blocked, match=r"notch\.radius"):
+            sheet.read("notch_radius")
 
 
 def test_a_value_that_no_check_needs_adds_no_assumption_and_no_step():

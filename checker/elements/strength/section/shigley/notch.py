@@ -120,7 +120,7 @@ class Notch(Stage):
         """Radius at the root of the notch."""
         if self.feature == "hole":
             return self.cite(self["shape.hole_diameter"] / 2, "half the hole's diameter")
-        if not self.has_keyseat():
+        if not self.feature.endswith("keyseat"):
             raise Missing("notch.radius")
         ratio = self.constant("keyseat.radius_ratio")
         return self.cite(float(ratio * self["shape.diameter"]), f"{ratio} of the diameter")
